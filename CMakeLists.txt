@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(certlp VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Exact linear and integer programming with checkable certificates")
+
+option(CERTLP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(CERTLP_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# Fused multiply-adds would make the pivots, and so the certificate, depend on the processor.
+add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off $<$<BOOL:${CERTLP_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+  add_compile_options(-Wno-restrict)  # GCC 12 reports it inside std::string (GCC bug 105651).
+endif()
+
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
+pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
+
+add_subdirectory(src)
+if(CERTLP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

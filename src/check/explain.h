@@ -1,0 +1,19 @@
+// A certificate that the rules have accepted, retold in words. It takes no part in the verdict.
+#pragma once
+
+#include <string>
+
+#include "check/certificate.h"
+#include "model/model.h"
+
+namespace certlp {
+
+std::string explain(const Model& model, const Certificate& certificate);
+
+// A sentence on the first row or column whose sides cross, if there is one.
+std::optional<std::string> empty_interval_text(const Model& model);
+
+// "2 x - 1/3 y", or "0". Each entry's index is a column.
+std::string expression_text(const Model& model, const std::vector<Entry>& terms);
+
+}  // namespace certlp

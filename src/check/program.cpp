@@ -1,0 +1,100 @@
+#include "check/program.h"
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <csignal>
+#include <cstdio>
+
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace certlp {
+namespace {
+
+std::optional<Rational> parse_infinity(const std::string& text) {
+  if (text == "none") return std::nullopt;
+  std::optional<Rational> threshold = parse_number(text);
+  if (!threshold || threshold->sign() <= 0) malformed("--infinity takes a positive number or none");
+  return threshold;
+}
+
+int fail(const char* program, ExitCode code, const std::string& message) {
+  std::fputs(fmt::format("{}: {}\n", program, message).c_str(), stderr);
+  return code;
+}
+
+}  // namespace
+
+void add_read_options(CLI::App& command, ReadOptions& options) {
+  const std::string group = "What the model file means";
+  command.add_flag("--relax", options.relax, "Drop integrality")->group(group);
+  CLI::Option* maximize = command.add_flag_callback(
+      "--maximize", [&options] { options.maximize = true; }, "Maximise, whatever the file says");
+  CLI::Option* minimize = command.add_flag_callback(
+      "--minimize", [&options] { options.maximize = false; }, "Minimise, whatever the file says");
+  maximize->group(group)->excludes(minimize->group(group));
+  command
+      .add_option_function<std::string>(
+          "--infinity",
+          [&options](const std::string& text) { options.infinity = parse_infinity(text); },
+          "A bound written with an exponent is infinite from this size on (default 1e30)")
+      ->type_name("NUMBER|none")
+      ->group(group);
+  command
+      .add_option_function<std::string>(
+          "--numbers",
+          [&options](const std::string& text) {
+            if (text != "exact" && text != "double") malformed("--numbers takes exact or double");
+            options.numbers_as_doubles = text == "double";
+          },
+          "Read each number as it is spelled (default), or as the nearest double")
+      ->type_name("exact|double")
+      ->group(group);
+}
+
+Model load_model(const std::string& path, const ReadOptions& options) {
+  constexpr std::size_t kMostWarnings = 10;
+  ModelFile file = read_model(path, options);
+  for (std::size_t k = 0; k < std::min(file.warnings.size(), kMostWarnings); ++k) {
+    fmt::print(stderr, "warning: {}\n", file.warnings[k]);
+  }
+  if (file.warnings.size() > kMostWarnings) {
+    fmt::print(stderr, "warning: and {} more\n", file.warnings.size() - kMostWarnings);
+  }
+  return std::move(file.model);
+}
+
+int run_program(const char* name, int argc, char** argv,
+                const std::function<void(CLI::App&)>& declare,
+                const std::function<ExitCode()>& run) {
+  // A closed pipe or a file size limit is then a write error like any other.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  CLI::App app("", name);
+  try {
+    app.set_version_flag("--version", std::string(name) + " " CERTLP_VERSION);
+    declare(app);
+    app.parse(argc, argv);
+    const ExitCode code = run();
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      throw std::system_error(errno, std::generic_category(), "cannot write standard output");
+    }
+    return code;
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    return fail(name, kBadInput, printable(error.what()) + " (see --help)");
+  } catch (const Malformed& error) {
+    return fail(name, kBadInput, error.what());
+  } catch (const InputError& error) {
+    return fail(name, kBadInput, error.what());
+  } catch (const std::system_error& error) {
+    return fail(name, kBadInput, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(name, kInternalError, "out of memory");
+  } catch (const std::exception& error) {
+    return fail(name, kInternalError, std::string("internal error: ") + error.what());
+  }
+}
+
+}  // namespace certlp

@@ -1,0 +1,24 @@
+// What both programs share: exit codes, the options that change what a model file means, and the
+// rule that every failure ends in a message and a non-zero exit code.
+#pragma once
+
+#include <CLI/App.hpp>
+#include <functional>
+
+#include "model/read_model.h"
+
+namespace certlp {
+
+enum ExitCode { kProved = 0, kInvalid = 1, kBadInput = 2, kUndecided = 3, kInternalError = 4 };
+
+void add_read_options(CLI::App& command, ReadOptions& options);
+
+// Reads a model and prints its warnings on standard error.
+Model load_model(const std::string& path, const ReadOptions& options);
+
+// Lets `declare` set up the command line, parses it, and returns the exit code of `run`, unless
+// anything throws or standard output cannot be written.
+int run_program(const char* name, int argc, char** argv,
+                const std::function<void(CLI::App&)>& declare, const std::function<ExitCode()>& run);
+
+}  // namespace certlp

@@ -1,0 +1,24 @@
+// A subcommand of certlp. Each has its own file and holds no mathematics.
+#pragma once
+
+#include <memory>
+
+#include "check/program.h"
+
+namespace certlp::cli {
+
+class Command {
+ public:
+  Command() = default;
+  Command(const Command&) = delete;
+  Command& operator=(const Command&) = delete;
+  virtual ~Command() = default;
+
+  // Adds the subcommand, with options that point into this object, and returns it.
+  virtual CLI::App* declare(CLI::App& app) = 0;
+  virtual ExitCode run() = 0;
+};
+
+std::unique_ptr<Command> solve_command();
+
+}  // namespace certlp::cli

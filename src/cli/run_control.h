@@ -1,0 +1,40 @@
+// The limits of one run of the program: --time-limit, Ctrl-C, and progress on a terminal.
+//
+// The solver polls for these. Reading cannot, for it may be waiting on a pipe, so while a model is
+// read a limit ends the process from the signal handler; nothing has been written by then.
+#pragma once
+
+#include "check/program.h"
+#include "exact/solve_lp.h"
+
+namespace certlp::cli {
+
+struct SolverArguments {
+  exact::SolveOptions options;
+  std::optional<double> time_limit;
+};
+
+void add_solver_options(CLI::App& command, SolverArguments& arguments);
+
+class RunControl {
+ public:
+  explicit RunControl(const SolverArguments& arguments);
+  RunControl(const RunControl&) = delete;
+  RunControl& operator=(const RunControl&) = delete;
+  ~RunControl();
+
+  // `undecided` gives the whole output for a run that ends here for the given reason.
+  Model read_model(const std::string& path, const ReadOptions& options,
+                   const std::function<std::string(const char*)>& undecided) const;
+  const simplex::Control& control() const { return control_; }
+  // "interrupted" or "time limit".
+  static const char* stop_reason();
+  // Call before printing results.
+  void clear_progress();
+
+ private:
+  simplex::Control control_;
+  bool shows_progress_ = false;
+};
+
+}  // namespace certlp::cli

@@ -1,0 +1,42 @@
+// Fractions that are reduced only when it pays.
+//
+// A gcd of two long numbers costs as much as hundreds of substitution steps, and the entries of a
+// solution mostly share their denominator anyway. Invariant: a long denominator is never much
+// longer than it was when last reduced.
+#pragma once
+
+#include <vector>
+
+#include "check/certificate.h"
+#include "model/exact_sum.h"
+
+namespace certlp::exact {
+
+class Fraction {
+ public:
+  Fraction() = default;
+  explicit Fraction(Rational value) : short_(std::move(value)) {}
+  // `reduced_limbs` is the length of a reduced denominator that this one was made from.
+  Fraction(mpz_class numerator, mpz_class denominator, std::size_t reduced_limbs);
+  static Fraction quotient(const ExactSum& sum, const Rational& divisor, std::size_t reduced_limbs);
+
+  bool is_zero() const { return !is_long() && short_.is_zero(); }
+  std::size_t reduced_limbs() const { return reduced_limbs_; }
+  void add_multiple_to(ExactSum& sum, const Rational& factor) const;
+
+  // Over one denominator, or as plain fractions if that is shorter or all of them are short.
+  friend ScaledVector to_vector(std::vector<Fraction> entries);
+
+ private:
+  bool is_long() const { return reduced_limbs_ > 0; }
+
+  Rational short_;
+  mpz_class numerator_;
+  mpz_class denominator_;
+  std::size_t reduced_limbs_ = 0;
+};
+
+// multiple := lcm(multiple, value), quickly if it is a multiple already.
+void include_in_multiple(mpz_class& multiple, mpz_srcptr value);
+
+}  // namespace certlp::exact

@@ -1,0 +1,110 @@
+#include "exact/search.h"
+
+#include <future>
+
+#include "exact/floating_model.h"
+#include "presolve/presolve.h"
+#include "simplex/scaling.h"
+#include "simplex/simplex.h"
+
+namespace certlp::exact {
+namespace {
+
+using simplex::Lp;
+using simplex::Method;
+using simplex::Outcome;
+using simplex::Place;
+
+struct Finish {
+  simplex::BasisClaim claim;
+  std::vector<double> reduced_costs;  // Scaled. Those of the ray, if the claim is infeasible.
+  Method method = Method::kDual;
+  std::int64_t iterations = 0;
+  std::int64_t work = INT64_MAX;  // Unless it came to a conclusion.
+};
+
+Finish run(Lp<double> lp, Method method, std::atomic<std::int64_t>& work_limit,
+           const simplex::Control& control) {
+  const simplex::Basis start = simplex::logical_basis(lp.columns(), lp.rows);
+  simplex::Simplex<double> solver(std::move(lp), start, control);
+  simplex::State<double>& state = solver.state();
+  state.limits.work = &work_limit;
+  Finish finish{solver.claim(solver.solve(method)), {}, method, state.iterations};
+  if (finish.claim.outcome == Outcome::kStopped) return finish;
+  if (finish.claim.outcome != Outcome::kFailed) {
+    finish.work = state.work();
+    std::int64_t limit = work_limit.load();
+    while (finish.work < limit && !work_limit.compare_exchange_weak(limit, finish.work)) {
+    }
+  }
+  if (finish.claim.outcome == Outcome::kInfeasible) {
+    std::ranges::fill(state.cost, 0);
+    for (const auto& [variable, sign] : state.witness) state.cost[variable] = sign;
+    state.compute_dual();
+    if (state.witness.size() == 1) state.reduced_cost[state.witness[0].variable] = -state.witness[0].sign;
+  }
+  finish.reduced_costs = std::move(state.reduced_cost);
+  for (int v = 0; v < state.variables; ++v) {
+    if (state.place[v] == Place::kBasic || state.lp.lower[v] < state.lp.upper[v]) continue;
+    finish.claim.basis[v] = presolve::active_side(finish.reduced_costs[v]);
+  }
+  return finish;
+}
+
+Finish race(Lp<double> lp, int threads, const simplex::Control& control) {
+  constexpr int kWorthAThread = 1000;  // Matrix entries.
+  std::atomic<std::int64_t> work_limit = INT64_MAX;
+  if (getenv("PRIMAL")) return run(std::move(lp), Method::kPrimal, work_limit, control);
+  if (threads < 2 || lp.matrix.entries() < kWorthAThread) {
+    return run(std::move(lp), Method::kDual, work_limit, control);
+  }
+  auto rival =
+      std::async(std::launch::async, [&] { return run(lp, Method::kPrimal, work_limit, control); });
+  Finish dual = run(lp, Method::kDual, work_limit, control);
+  Finish primal = rival.get();
+  return primal.work < dual.work ? std::move(primal) : std::move(dual);
+}
+
+}  // namespace
+
+simplex::BasisClaim search(const Model& model, const SolveOptions& options,
+                           const simplex::Control& control, Statistics& statistics) {
+  std::optional<StageTimer> timer(std::in_place, statistics, "presolve");
+  Lp<double> lp = rounded_lp<double>(model);
+  presolve::Presolve presolve;
+  if (options.presolve) lp = presolve.reduce(lp, control);
+  statistics.presolved_rows = lp.rows;
+  statistics.presolved_columns = lp.columns();
+
+  timer.emplace(statistics, "simplex");
+  const simplex::Scaling scaling = simplex::scale(lp);
+  Finish finish = race(std::move(lp), options.threads, control);
+  statistics.iterations += finish.iterations;
+  statistics.method = finish.method == Method::kDual ? "dual" : "primal";
+  if (getenv("WORK")) fprintf(stderr, "work %ld\n", finish.work);
+  if (!options.presolve) return finish.claim;
+
+  timer.emplace(statistics, "presolve");
+  for (int v = 0; v < std::ssize(finish.reduced_costs); ++v) {
+    finish.reduced_costs[v] = std::ldexp(finish.reduced_costs[v], -scaling.of_reduced_cost(v));
+  }
+  return presolve.restore(finish.claim, finish.reduced_costs);
+}
+
+template <class Real>
+simplex::BasisClaim resume(const Model& model, const simplex::Basis& basis,
+                           const simplex::Control& control, Statistics& statistics) {
+  Lp<Real> lp = rounded_lp<Real>(model);
+  simplex::scale(lp);
+  simplex::Simplex<Real> solver(std::move(lp), basis, control);
+  const Outcome outcome = solver.solve();
+  statistics.iterations += solver.state().iterations;
+  return solver.claim(outcome);
+}
+
+template simplex::BasisClaim resume<double>(const Model&, const simplex::Basis&,
+                                            const simplex::Control&, Statistics&);
+template simplex::BasisClaim resume<simplex::BigFloat>(const Model&, const simplex::Basis&,
+                                                       const simplex::Control&, Statistics&);
+
+}  // namespace certlp::exact

@@ -1,0 +1,54 @@
+#include "model/mps_fields.h"
+
+#include "model/errors.h"
+#include "model/text.h"
+
+namespace certlp {
+namespace {
+
+// A name may start with a dollar sign, so only a lone one, or one where a line's second entry
+// would start, opens a comment; and not even that if a number follows it and ends the line.
+bool opens_comment(std::string_view word, int fields_before, std::string_view rest) {
+  if (word[0] != '$' || fields_before < 2) return false;
+  const std::string_view next = take_word(rest);
+  const bool number_follows =
+      !next.empty() && next.find_first_not_of("0123456789+-./eE") == std::string_view::npos;
+  if (number_follows && take_word(rest).empty()) return false;
+  return word.size() == 1 || fields_before >= 3;
+}
+
+MpsFields split_free(std::string_view line) {
+  MpsFields fields;
+  for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
+    if (opens_comment(word, fields.count, line)) break;
+    if (fields.count == std::ssize(fields.field)) malformed("too many fields on this line");
+    fields.field[fields.count++] = word;
+  }
+  return fields;
+}
+
+// Text between the fields is refused: dropping it could cut a digit off a number.
+MpsFields split_fixed(std::string_view line) {
+  constexpr std::array<std::size_t, 7> kBegin{1, 4, 14, 24, 39, 49, std::string_view::npos};
+  constexpr std::array<std::size_t, 7> kEnd{3, 12, 22, 36, 47, 61, std::string_view::npos};
+  const auto slice = [line](std::size_t begin, std::size_t end) {
+    return begin < line.size() ? trimmed(line.substr(begin, end - begin)) : std::string_view();
+  };
+  MpsFields fields;
+  for (std::size_t k = 0; k < kBegin.size(); ++k) {
+    const std::string_view between = slice(k == 0 ? 0 : kEnd[k - 1], kBegin[k]);
+    if (!between.empty()) malformed("{} lies outside the fields of fixed MPS", in_quotes(between));
+    const std::string_view word = slice(kBegin[k], kEnd[k]);
+    if ((k == 2 || k == 4) && word.starts_with('$')) break;
+    if (!word.empty()) fields.field[fields.count++] = word;
+  }
+  return fields;
+}
+
+}  // namespace
+
+MpsFields split_mps_line(std::string_view line, MpsLayout layout) {
+  return layout == MpsLayout::kFree ? split_free(line) : split_fixed(line);
+}
+
+}  // namespace certlp

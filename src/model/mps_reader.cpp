@@ -1,0 +1,391 @@
+#include "model/mps_reader.h"
+
+#include <set>
+
+#include "model/errors.h"
+#include "model/mps_fields.h"
+#include "model/text.h"
+
+namespace certlp {
+namespace {
+
+enum class MpsSection { kNone, kName, kSense, kObjName, kRows, kColumns, kRhs, kRanges, kBounds };
+
+void refuse_nonlinear_section(std::string_view header) {
+  const auto refuse = [header](const char* what) {
+    malformed("{} are not supported (section {})", what, in_quotes(header));
+  };
+  if (is_word(header, {"quadobj", "qmatrix", "qsection", "qcmatrix"})) refuse("quadratic terms");
+  if (is_word(header, {"csection"})) refuse("conic (quadratic) constraints");
+  if (is_word(header, {"sos", "sets"})) refuse("SOS constraints");
+  if (is_word(header, {"indicators"})) refuse("indicator constraints");
+  if (is_word(header, {"gencons", "pwlobj"})) refuse("general and piecewise linear terms");
+}
+
+MpsSection mps_section(std::string_view header) {
+  if (is_word(header, {"name"})) return MpsSection::kName;
+  if (is_word(header, {"objsense", "objsen"})) return MpsSection::kSense;
+  if (is_word(header, {"objname"})) return MpsSection::kObjName;
+  if (is_word(header, {"rows"})) return MpsSection::kRows;
+  if (is_word(header, {"columns"})) return MpsSection::kColumns;
+  if (is_word(header, {"rhs"})) return MpsSection::kRhs;
+  if (is_word(header, {"ranges"})) return MpsSection::kRanges;
+  if (is_word(header, {"bounds"})) return MpsSection::kBounds;
+  refuse_nonlinear_section(header);
+  malformed("unknown section {} (a data line must start with a blank)", in_quotes(header));
+}
+
+class MpsReader {
+ public:
+  MpsReader(const std::string& path, const ReadOptions& options, MpsLayout layout)
+      : path_(path), options_(options), layout_(layout) {}
+
+  ModelFile read(std::string_view text) {
+    try {
+      while (!text.empty()) {
+        ++line_;
+        if (!read_line(take_line(text))) return finish(text);
+      }
+      malformed("the file ends without ENDATA; it may have been cut short");
+    } catch (const Malformed& fault) {
+      throw InputError(path_, line_, fault.what());
+    }
+  }
+
+ private:
+  static constexpr int kObjective = -1;
+
+  struct RowState {
+    char type = 'n';
+    int last_column = -1;
+    bool has_rhs = false;
+    std::optional<SideValue> range;
+  };
+  struct ColumnState {
+    std::string_view lower_from;  // The type of the entry that set each bound, if any.
+    std::string_view upper_from;
+    long upper_line = 0;
+  };
+
+  // False at ENDATA.
+  bool read_line(std::string_view line) {
+    if (line.starts_with('*')) {
+      if (is_word(trimmed(line), {"*sense:maximize"}) && !has_sense_) model_.maximize = true;
+    } else if (!line.empty() && !is_blank(line[0]) && !awaits_sense()) {
+      const std::string_view header = take_word(line);
+      if (is_word(header, {"endata"})) return false;
+      start_section(header, trimmed(line));
+    } else if (section_ == MpsSection::kSense || section_ == MpsSection::kObjName) {
+      read_setting(trimmed(line));
+    } else if (const MpsFields fields = split_mps_line(line, layout_); fields.count > 0) {
+      read_data(fields);
+    }
+    return true;
+  }
+
+  bool awaits_sense() const { return section_ == MpsSection::kSense && !has_sense_; }
+
+  void start_section(std::string_view header, std::string_view rest) {
+    if (in_integer_block_) malformed("an INTORG marker has no INTEND");
+    section_ = mps_section(header);
+    if (!seen_.insert(section_).second) malformed("a second {} section", header);
+    if (section_ > MpsSection::kRows && !seen_.contains(MpsSection::kRows)) {
+      malformed("{} must come after ROWS", header);
+    }
+    if (section_ == MpsSection::kObjName && seen_.contains(MpsSection::kRows)) {
+      malformed("OBJNAME must come before ROWS");
+    }
+    first_set_.reset();
+    warned_of_sets_ = false;
+    if (section_ == MpsSection::kName) {
+      model_.name = printable(take_word(rest));
+    } else if (section_ == MpsSection::kSense || section_ == MpsSection::kObjName) {
+      read_setting(rest);
+    } else if (!rest.empty()) {
+      malformed("unexpected {} after {} (a data line must start with a blank)", in_quotes(rest),
+                header);
+    }
+  }
+
+  void read_setting(std::string_view word) {
+    if (word.empty()) return;
+    if (section_ == MpsSection::kObjName) {
+      if (!objective_name_.empty()) malformed("OBJNAME names a second objective");
+      objective_name_ = word;
+      return;
+    }
+    model_.maximize = is_word(word, {"max", "maximize", "maximise"});
+    if (has_sense_ || !(model_.maximize || is_word(word, {"min", "minimize", "minimise"}))) {
+      malformed("OBJSENSE takes one of MAX and MIN, not {}", in_quotes(word));
+    }
+    has_sense_ = true;
+  }
+
+  void read_data(const MpsFields& fields) {
+    switch (section_) {
+      case MpsSection::kRows:
+        return read_row(fields);
+      case MpsSection::kColumns:
+        return read_column(fields);
+      case MpsSection::kRhs:
+      case MpsSection::kRanges:
+        return read_sides(fields);
+      case MpsSection::kBounds:
+        return read_bound(fields);
+      default:
+        malformed("data before the ROWS section (a section name must start in column 1)");
+    }
+  }
+
+  void read_row(const MpsFields& fields) {
+    if (fields.count != 2) malformed("a line in ROWS holds a type and a name");
+    if (!is_word(fields[0], {"n", "l", "g", "e"})) {
+      malformed("unknown row type {} (use N, L, G or E)", in_quotes(fields[0]));
+    }
+    const char type = to_lower(fields[0][0]);
+    if (type == 'n' && objective_name_.empty()) objective_name_ = fields[1];
+    if (fields[1] == objective_name_) {
+      if (has_objective_ || model_.row_names.find(fields[1]) != NameIndex::kAbsent) {
+        malformed("there is already a row named {}", in_quotes(fields[1]));
+      }
+      if (type != 'n') malformed("the objective {} must have type N", in_quotes(fields[1]));
+      has_objective_ = true;
+      return;
+    }
+    rows_.emplace_back().type = type;
+    set_rhs(model_.add_row(fields[1]), {});
+  }
+
+  int find_row(std::string_view name) const {
+    if (has_objective_ && name == objective_name_) return kObjective;
+    const int row = model_.row_names.find(name);
+    if (row == NameIndex::kAbsent) malformed("row {} is not listed in ROWS", in_quotes(name));
+    return row;
+  }
+
+  RowState& state_of(int row) { return row == kObjective ? objective_ : rows_[row]; }
+
+  void read_column(const MpsFields& fields) {
+    if (fields.count >= 3 && is_word(fields[fields.count - 2], {"'marker'"})) {
+      return read_marker(fields[fields.count - 1]);
+    }
+    if (fields.count != 3 && fields.count != 5) {
+      malformed("a line in COLUMNS holds a column, then one or two pairs of row and value");
+    }
+    if (fields[0] != column_name_) {
+      close_column();
+      if (model_.column_names.find(fields[0]) != NameIndex::kAbsent) {
+        malformed("column {} resumes here; its entries must stand together", in_quotes(fields[0]));
+      }
+      column_name_ = fields[0];
+      model_.columns[model_.add_column(column_name_)].integer = in_integer_block_;
+    }
+    for (int k = 1; k < fields.count; k += 2) {
+      const int row = find_row(fields[k]);
+      if (std::exchange(state_of(row).last_column, model_.column_count()) == model_.column_count()) {
+        malformed("column {} has a second entry in row {}", in_quotes(fields[0]),
+                  in_quotes(fields[k]));
+      }
+      Rational value = options_.coefficient(fields[k + 1]);
+      if (row == kObjective) {
+        model_.columns.back().cost = std::move(value);
+      } else if (!value.is_zero()) {
+        entries_.push_back({row, std::move(value)});
+      }
+    }
+  }
+
+  void close_column() {
+    column_name_ = {};
+    if (entries_.empty()) return;
+    model_.columns.back().entries.assign(std::make_move_iterator(entries_.begin()),
+                                         std::make_move_iterator(entries_.end()));
+    entries_.clear();
+  }
+
+  void read_marker(std::string_view kind) {
+    if (is_word(kind, {"'sosorg'", "'sosend'"})) malformed("SOS constraints are not supported");
+    if (!is_word(kind, {in_integer_block_ ? "'intend'" : "'intorg'"})) {
+      malformed("expected the marker {}", in_integer_block_ ? "'INTEND'" : "'INTORG'");
+    }
+    in_integer_block_ = !in_integer_block_;
+    close_column();
+  }
+
+  // Only the first set of a section counts.
+  bool in_first_set(std::string_view set) {
+    if (!first_set_) first_set_ = set;
+    if (set == *first_set_) return true;
+    if (set.empty() || first_set_->empty()) malformed("some lines name their set and some do not");
+    if (!std::exchange(warned_of_sets_, true)) {
+      warn(line_, fmt::format("only the first set, {}, is used; {} is ignored",
+                              in_quotes(*first_set_), in_quotes(set)));
+    }
+    return false;
+  }
+
+  void read_sides(const MpsFields& fields) {
+    if (fields.count < 2 || fields.count > 5) {
+      malformed("expected a set name, then one or two pairs of row and value");
+    }
+    const int first = fields.count % 2;
+    if (!in_first_set(first == 1 ? fields[0] : "")) return;
+    for (int k = first; k < fields.count; k += 2) {
+      const int row = find_row(fields[k]);
+      RowState& state = state_of(row);
+      if (section_ == MpsSection::kRanges) {
+        if (state.range) malformed("row {} has a second range", in_quotes(fields[k]));
+        if (state.type == 'n') malformed("the N row {} cannot have a range", in_quotes(fields[k]));
+        state.range = options_.side(fields[k + 1]);
+      } else if (std::exchange(state.has_rhs, true)) {
+        malformed("row {} has a second right-hand side", in_quotes(fields[k]));
+      } else if (row == kObjective) {
+        model_.constant = -options_.coefficient(fields[k + 1]);
+      } else {
+        set_rhs(row, options_.side(fields[k + 1]));
+      }
+    }
+  }
+
+  void set_rhs(int row, const SideValue& rhs) {
+    const char type = rows_[row].type;
+    if (type == 'g' || type == 'e') model_.rows[row].lower = rhs.as_lower();
+    if (type == 'l' || type == 'e') model_.rows[row].upper = rhs.as_upper();
+  }
+
+  void apply_range(int row, const SideValue& range) {
+    Interval& sides = model_.rows[row];
+    const char type = rows_[row].type;
+    const bool negative = range.infinite_sign < 0 || range.value.sign() < 0;
+    const bool upwards = type == 'g' || (type == 'e' && !negative);
+    const std::optional<Rational>& rhs = upwards ? sides.lower : sides.upper;
+    std::optional<Rational>& other = upwards ? sides.upper : sides.lower;
+    if (!rhs) malformed("row {} has a range but no finite side", in_quotes(model_.row_names[row]));
+    other.reset();
+    if (range.infinite_sign == 0) other = *rhs + range.value.abs() * (upwards ? 1 : -1);
+  }
+
+  void read_bound(const MpsFields& fields) {
+    const std::string_view type = fields[0];
+    if (is_word(type, {"sc", "si"})) malformed("semicontinuous variables are not supported");
+    const bool has_value = is_word(type, {"up", "lo", "fx", "li", "ui"});
+    if (!has_value && !is_word(type, {"fr", "mi", "pl", "bv"})) {
+      malformed("unknown bound type {}", in_quotes(type));
+    }
+    if (fields.count < (has_value ? 3 : 2) || fields.count > 4) {
+      malformed("a line in BOUNDS holds a type, a set name, a column and a value");
+    }
+    // Three fields without a needed value are a set and a column, or a column and a stray value.
+    const bool has_set =
+        fields.count == 4 || (fields.count == 3 && !has_value &&
+                              (model_.column_names.find(fields[2]) != NameIndex::kAbsent ||
+                               !parse_number(fields[2])));
+    if (!in_first_set(has_set ? fields[1] : "")) return;
+    const std::string_view name = fields[has_set ? 2 : 1];
+    const int column = model_.column_names.find(name);
+    if (column == NameIndex::kAbsent) malformed("column {} is not in COLUMNS", in_quotes(name));
+    apply_bound(column, type, has_value ? options_.side(fields[fields.count - 1]) : SideValue{});
+  }
+
+  void apply_bound(int column, std::string_view type, const SideValue& value) {
+    columns_.resize(model_.columns.size());
+    ColumnState& state = columns_[column];
+    const auto set = [&](bool lower, std::optional<Rational> bound) {
+      Interval& bounds = model_.columns[column].bounds;
+      std::optional<Rational>& target = lower ? bounds.lower : bounds.upper;
+      const std::string_view from = std::exchange(lower ? state.lower_from : state.upper_from, type);
+      if (from == type || (!from.empty() && target != bound)) {
+        malformed("column {} has a second {} bound", in_quotes(model_.column_names[column]),
+                  lower ? "lower" : "upper");
+      }
+      target = std::move(bound);
+      if (!lower) state.upper_line = line_;
+    };
+    if (is_word(type, {"lo", "li", "fx", "bv"})) set(true, value.as_lower());
+    if (is_word(type, {"up", "ui", "fx"})) set(false, value.as_upper());
+    if (is_word(type, {"mi", "fr"})) set(true, std::nullopt);
+    if (is_word(type, {"pl", "fr"})) set(false, std::nullopt);
+    if (is_word(type, {"bv"})) set(false, Rational(1));
+    if (is_word(type, {"li", "ui", "bv"})) model_.columns[column].integer = true;
+  }
+
+  void apply_default_bounds() {
+    columns_.resize(model_.columns.size());
+    bool warned_of_binaries = false;
+    for (int j = 0; j < model_.column_count(); ++j) {
+      Column& column = model_.columns[j];
+      if (!columns_[j].lower_from.empty()) continue;
+      if (column.bounds.is_empty()) {
+        warn(columns_[j].upper_line, negative_upper_warning(model_.column_names[j]));
+      } else if (column.integer && columns_[j].upper_from.empty()) {
+        column.bounds.upper = 1;
+        if (std::exchange(warned_of_binaries, true)) continue;
+        warn(0, fmt::format("integer columns without a bound, such as {}, are read as binary",
+                            in_quotes(model_.column_names[j])));
+      }
+    }
+  }
+
+  ModelFile finish(std::string_view after_end) {
+    if (in_integer_block_) malformed("an INTORG marker has no INTEND");
+    if (!seen_.contains(MpsSection::kRows)) malformed("there is no ROWS section");
+    if (!objective_name_.empty() && !has_objective_) {
+      malformed("the objective {} is not listed in ROWS", in_quotes(objective_name_));
+    }
+    close_column();
+    for (int row = 0; row < model_.row_count(); ++row) {
+      if (rows_[row].range) apply_range(row, *rows_[row].range);
+    }
+    apply_default_bounds();
+    // Some writers put a quadratic objective after a first ENDATA.
+    for (bool warned = false; !after_end.empty();) {
+      ++line_;
+      std::string_view line = take_line(after_end);
+      const std::string_view word = take_word(line);
+      if (word.empty() || word[0] == '*') continue;
+      refuse_nonlinear_section(word);
+      if (!std::exchange(warned, true)) warn(line_, "the text after ENDATA is ignored");
+    }
+    return {std::move(model_), std::move(warnings_)};
+  }
+
+  void warn(long line, const std::string& text) { warnings_.push_back(located(path_, line, text)); }
+
+  const std::string& path_;
+  const ReadOptions& options_;
+  MpsLayout layout_;
+  Model model_;
+  std::vector<std::string> warnings_;
+  long line_ = 0;
+  MpsSection section_ = MpsSection::kNone;
+  std::set<MpsSection> seen_;
+  std::optional<std::string_view> first_set_;
+  bool warned_of_sets_ = false;
+  bool has_sense_ = false;
+  bool has_objective_ = false;
+  bool in_integer_block_ = false;
+  std::string_view objective_name_;
+  std::string_view column_name_;
+  std::vector<Entry> entries_;  // Of the open column.
+  RowState objective_;
+  std::vector<RowState> rows_;
+  std::vector<ColumnState> columns_;
+};
+
+}  // namespace
+
+ModelFile read_mps(std::string_view text, const std::string& path, const ReadOptions& options) {
+  try {
+    return MpsReader(path, options, MpsLayout::kFree).read(text);
+  } catch (const InputError& as_free) {
+    try {
+      return MpsReader(path, options, MpsLayout::kFixed).read(text);
+    } catch (const InputError& as_fixed) {
+      // The layout that read further is the one that the author meant.
+      if (as_fixed.line() > as_free.line()) throw;
+    }
+    throw;
+  }
+}
+
+}  // namespace certlp

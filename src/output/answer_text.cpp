@@ -1,0 +1,82 @@
+#include "output/answer_text.h"
+
+#include <fmt/core.h>
+
+#include <functional>
+
+#include "check/explain.h"
+#include "check/lp_rules.h"
+#include "output/number_format.h"
+#include "output/table.h"
+
+namespace certlp::output {
+namespace {
+
+constexpr int kLongestWholeList = 40;
+constexpr int kLinesOfLongList = 12;
+
+std::string counted(int count, const char* noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+// `key` decides which lines a long list shows.
+std::string list_text(std::vector<std::string> header, const NameIndex& names, const ScaledVector& key,
+                      bool whole, const std::function<std::vector<Rational>(int)>& numbers_of) {
+  if (names.size() == 0) return "";
+  const bool is_cut = !whole && names.size() > kLongestWholeList;
+  Table table{std::move(header), {}};
+  int nonzeros = 0;
+  for (int k = 0; k < names.size(); ++k) {
+    if (is_cut && (key.values[k].is_zero() || ++nonzeros > kLinesOfLongList)) continue;
+    std::vector<std::string>& cells = table.rows.emplace_back(1, names[k]);
+    for (const Rational& number : numbers_of(k)) cells.push_back(short_text(number));
+  }
+  std::string text = '\n' + table.text();
+  if (is_cut) {
+    text += fmt::format("... and {} more, {} of them zero (--all or --json shows every one)\n",
+                        names.size() - table.rows.size(), names.size() - nonzeros);
+  }
+  return text;
+}
+
+std::string optimal_tables(const Model& model, const Certificate& answer, bool whole) {
+  const ScaledVector& x = answer.primal;
+  const ScaledVector& y = answer.dual;
+  return list_text({"Variable", "Value", "Reduced cost"}, model.column_names, x, whole,
+                   [&](int j) -> std::vector<Rational> {
+                     const Column& column = model.columns[j];
+                     return {x[j], reduced_cost(column.cost, column, y).value() / y.denominator};
+                   }) +
+         list_text({"Row", "Activity", "Shadow price"}, model.row_names, y, whole,
+                   [&, activities = std::vector<ExactSum>()](int i) mutable -> std::vector<Rational> {
+                     // Complementary slackness has been checked: a priced row is at its side.
+                     const int sign = y.values[i].sign() * model.sense();
+                     if (sign != 0) return {*model.rows[i].side_for(sign), y[i]};
+                     if (activities.empty()) activities = row_activities(model, x);
+                     return {activities[i].value() / x.denominator, 0};
+                   });
+}
+
+}  // namespace
+
+std::string model_summary(const Model& model) {
+  const auto integers = std::ranges::count_if(model.columns, &Column::integer);
+  return fmt::format("{}, {}, {}{}", model.maximize ? "maximise" : "minimise",
+                     counted(model.row_count(), "row"), counted(model.column_count(), "column"),
+                     integers > 0 ? fmt::format(" ({} integer)", integers) : "");
+}
+
+std::string answer_tables(const Model& model, const Certificate& answer, bool whole) {
+  if (answer.status == Status::kOptimal) return optimal_tables(model, answer, whole);
+  if (answer.status == Status::kUnbounded) {
+    return "\nFrom this feasible point, the objective improves for ever in this direction:\n" +
+           list_text({"Variable", "Value", "Direction"}, model.column_names, answer.ray, whole,
+                     [&](int j) { return std::vector{answer.primal[j], answer.ray[j]}; });
+  }
+  if (const std::optional<std::string> crossed = empty_interval_text(model)) return '\n' + *crossed;
+  return "\nThese multiples of the rows, with the bounds, add up to a contradiction:\n" +
+         list_text({"Row", "Multiplier"}, model.row_names, answer.farkas, whole,
+                   [&](int i) { return std::vector{answer.farkas[i]}; });
+}
+
+}  // namespace certlp::output

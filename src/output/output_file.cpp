@@ -1,0 +1,75 @@
+#include "output/output_file.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+#include "model/text.h"
+
+namespace certlp::output {
+namespace {
+
+[[noreturn]] void cannot_write(const std::string& path, int error = errno) {
+  throw std::system_error(error, std::generic_category(), printable(path) + ": cannot write");
+}
+
+bool is_stream(const std::string& path) {
+  struct stat info {};
+  return path == "-" || (stat(path.c_str(), &info) == 0 && !S_ISREG(info.st_mode));
+}
+
+}  // namespace
+
+void OutputFile::require_writable(const std::string& path) {
+  if (path == "-") return;
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) cannot_write(path, EISDIR);
+  if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) cannot_write(path);
+  const std::filesystem::path folder = std::filesystem::path(path).parent_path() / ".";
+  if (!is_stream(path) && access(folder.c_str(), W_OK) != 0) cannot_write(path);
+}
+
+OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_) {
+  require_writable(path_);
+  int descriptor = -1;
+  if (is_stream(path_)) {
+    descriptor = path_ == "-" ? dup(STDOUT_FILENO) : open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+  } else {
+    struct stat old {};
+    const bool exists = stat(path_.c_str(), &old) == 0;
+    if (exists) target_ = std::filesystem::canonical(path_);
+    const std::filesystem::path folder = std::filesystem::path(target_).parent_path();
+    for (int attempt = 0; descriptor < 0 && (attempt == 0 || errno == EEXIST); ++attempt) {
+      temporary_ = folder / fmt::format(".certlp-{}-{}.tmp", getpid(), attempt);
+      descriptor = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    }
+    if (descriptor >= 0 && exists) fchmod(descriptor, old.st_mode & 0777);
+  }
+  if (descriptor < 0) cannot_write(path_);
+  file_ = gzdopen(descriptor, path_.ends_with(".gz") ? "wb1" : "wbT");
+  if (file_ == nullptr) throw std::bad_alloc();
+  gzbuffer(file_, 1 << 15);
+}
+
+OutputFile::~OutputFile() {
+  if (file_ != nullptr) gzclose(file_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void OutputFile::write(std::string_view text) {
+  if (gzfwrite(text.data(), 1, text.size(), file_) != text.size()) cannot_write(path_);
+}
+
+void OutputFile::commit() {
+  if (gzclose(std::exchange(file_, nullptr)) != Z_OK) cannot_write(path_);
+  if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
+  temporary_.clear();
+}
+
+}  // namespace certlp::output

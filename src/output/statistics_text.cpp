@@ -1,0 +1,56 @@
+#include "output/statistics_text.h"
+
+#include <fmt/core.h>
+
+#include "output/table.h"
+
+namespace certlp::output {
+namespace {
+
+// The longest numerator or denominator as the certificate holds it.
+std::size_t longest_bits(const Certificate& certificate) {
+  std::size_t bits = 0;
+  const auto measure = [&bits](const Rational& value) {
+    const GmpView view(value);
+    bits = std::max({bits, mpz_sizeinbase(view.numerator(), 2), mpz_sizeinbase(view.denominator(), 2)});
+  };
+  for (const ScaledVector* vector :
+       {&certificate.primal, &certificate.dual, &certificate.farkas, &certificate.ray}) {
+    measure(vector->denominator);
+    std::ranges::for_each(vector->values, measure);
+  }
+  return bits;
+}
+
+}  // namespace
+
+Json statistics_json(const exact::Statistics& statistics, const Certificate& certificate) {
+  Json seconds = Json::object();
+  for (const auto& stage : statistics.stages) seconds[stage.name] = stage.seconds;
+  return {{"seconds", seconds},
+          {"presolved_rows", statistics.presolved_rows},
+          {"presolved_columns", statistics.presolved_columns},
+          {"method", statistics.method},
+          {"iterations", statistics.iterations},
+          {"liftings", statistics.liftings},
+          {"refinements", statistics.refinements},
+          {"precision_bits", statistics.precision},
+          {"exact_pivots", statistics.exact_pivots},
+          {"answer_bits", longest_bits(certificate)}};
+}
+
+std::string statistics_text(const Json& statistics) {
+  Table table{{"Statistics", ""}, {}};
+  for (const auto& [stage, seconds] : statistics.at("seconds").items()) {
+    table.rows.push_back({stage, fmt::format("{:.4f} s", seconds.get<double>())});
+  }
+  for (const auto& [key, value] : statistics.items()) {
+    if (value.is_object()) continue;
+    std::string name = key;
+    std::ranges::replace(name, '_', ' ');
+    table.rows.push_back({name, value.is_string() ? value.get<std::string>() : value.dump()});
+  }
+  return table.text();
+}
+
+}  // namespace certlp::output

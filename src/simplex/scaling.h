@@ -1,0 +1,24 @@
+// Scaling by powers of two, which rounds nothing and leaves every basis a basis.
+//
+// Rows and columns are scaled in turn towards a geometric mean of one, working on logarithms so
+// that no range is too wide.
+#pragma once
+
+#include <vector>
+
+#include "simplex/lp.h"
+
+namespace certlp::simplex {
+
+// A scaled variable is the original times 2^variable[j]; the objective is times 2^objective.
+struct Scaling {
+  std::vector<int> variable;
+  int objective = 0;
+
+  int of_reduced_cost(int j) const { return objective - variable[j]; }
+};
+
+template <class Real>
+Scaling scale(Lp<Real>& lp);
+
+}  // namespace certlp::simplex
