@@ -18,7 +18,8 @@ target_compile_definitions(certlp_check PRIVATE CERTLP_VERSION="${PROJECT_VERSIO
 certlp_folder(simplex PkgConfig::MPFR fmt::fmt Threads::Threads)
 certlp_folder(presolve certlp_simplex)
 certlp_folder(exact certlp_check certlp_presolve)
-certlp_folder(output certlp_exact)
+certlp_folder(integer certlp_exact)
+certlp_folder(output certlp_integer)
 certlp_folder(cli certlp_output)
 
 add_executable(certlp-check check/main.cpp)

@@ -153,9 +153,9 @@ class CertificateEvents : public Json::json_sax_t {
       named_[index_] = true;
       vector_->values[index_] = std::move(value);
     } else if (!stranger_) {
-      stranger_ = {"unknown name",
-                   fmt::format("\"{}\" names {}, but the model has no such {}", path_[0],
-                               in_quotes(path_[2]), names_ == &model_.row_names ? "row" : "column")};
+      stranger_ = {"unknown name", fmt::format("\"{}\" names {}, but the model has no such {}",
+                                               path_[0], in_quotes(path_[2]),
+                                               names_ == &model_.row_names ? "row" : "column")};
     }
     return true;
   }
@@ -180,7 +180,8 @@ class CertificateEvents : public Json::json_sax_t {
   [[noreturn]] void wrong_type() const {
     const std::string what = path_.empty() ? "a certificate" : in_quotes(path_.back());
     if (place() == Place::kObject) malformed("{} must be a JSON object", what);
-    if (place() == Place::kVersion) malformed("{} must be the number {}", what, kCertificateVersion);
+    if (place() == Place::kVersion)
+      malformed("{} must be the number {}", what, kCertificateVersion);
     malformed("{} must be a string; exact numbers are written like \"2/3\"", what);
   }
 
@@ -203,7 +204,8 @@ class CertificateEvents : public Json::json_sax_t {
 }  // namespace
 
 std::variant<Certificate, Rejection> parse_certificate(const std::string& text,
-                                                       const std::string& path, const Model& model) {
+                                                       const std::string& path,
+                                                       const Model& model) {
   TextBuffer buffer(text);
   std::istream stream(&buffer);
   CertificateEvents events(model);

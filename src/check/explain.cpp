@@ -63,9 +63,9 @@ constexpr const char* kAddUp =
 std::string explain_optimal(const Model& model, const Certificate& certificate) {
   const std::string value = certificate.objective.to_string();
   const Combination sum = combine(model, certificate.dual, true, model.sense());
-  std::string text = fmt::format(
-      "The point {}\nsatisfies every row and bound, and its objective value is {}.\n\n",
-      vector_text(model, certificate.primal), value);
+  std::string text =
+      fmt::format("The point {}\nsatisfies every row and bound, and its objective value is {}.\n\n",
+                  vector_text(model, certificate.primal), value);
   if (sum.lines.empty()) return text + "The objective is constant, so the point is optimal.\n";
   text += fmt::format("{}{}The sum is  {} {} {}.\n", kAddUp, sum.lines, objective_text(model),
                       model.maximize ? "<=" : ">=", sum.bound.to_string());

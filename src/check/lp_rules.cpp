@@ -49,11 +49,11 @@ Verdict within_sides(int /*k*/, const Quantity& z) {
   for (const int sign : {1, -1}) {
     const std::optional<Rational>& side = z.sides.side_for(sign);
     if (!side || z.compare(*side) * sign >= 0) continue;
-    return Rejection{"primal feasibility",
-                     fmt::format("{} is {}, {} its {} bound {} by {}", z.label(),
-                                 z.value().to_string(), sign > 0 ? "below" : "above",
-                                 side_name(sign), side->to_string(),
-                                 (z.value() - *side).abs().to_string())};
+    return Rejection{
+        "primal feasibility",
+        fmt::format("{} is {}, {} its {} bound {} by {}", z.label(), z.value().to_string(),
+                    sign > 0 ? "below" : "above", side_name(sign), side->to_string(),
+                    (z.value() - *side).abs().to_string())};
   }
   return {};
 }
@@ -63,8 +63,9 @@ Verdict check_feasible(const Model& model, const ScaledVector& x,
   if (Verdict fault = check_each(model, x, activities, within_sides)) return fault;
   for (int j = 0; j < model.column_count(); ++j) {
     if (!model.columns[j].integer || x[j].is_integer()) continue;
-    return Rejection{"integrality", fmt::format("column {} is {}, which is not an integer",
-                                                in_quotes(model.column_names[j]), x[j].to_string())};
+    return Rejection{"integrality",
+                     fmt::format("column {} is {}, which is not an integer",
+                                 in_quotes(model.column_names[j]), x[j].to_string())};
   }
   return {};
 }
@@ -104,12 +105,13 @@ Verdict check_optimal(const Model& model, const Certificate& claim, std::launch 
     if (sign == 0 || (side && z.compare(*side) == 0)) return {};
     const Rational weight = weights[k].value() / claim.dual.denominator;
     if (!side) return missing_side(z.label(), weight, sign);
-    return Rejection{"complementary slackness",
-                     fmt::format("{} has the multiplier {} but is {} away from its {} bound {}, "
-                                 "which leaves a duality gap of {}",
-                                 z.label(), weight.to_string(), (z.value() - *side).abs().to_string(),
-                                 side_name(sign), side->to_string(),
-                                 (weight * (z.value() - *side)).abs().to_string())};
+    return Rejection{
+        "complementary slackness",
+        fmt::format("{} has the multiplier {} but is {} away from its {} bound {}, "
+                    "which leaves a duality gap of {}",
+                    z.label(), weight.to_string(), (z.value() - *side).abs().to_string(),
+                    side_name(sign), side->to_string(),
+                    (weight * (z.value() - *side)).abs().to_string())};
   };
   if (Verdict fault = check_each(model, claim.primal, activities, complementary)) return fault;
 
@@ -211,7 +213,8 @@ Verdict check_certificate(const Model& model, const Certificate& claim, std::lau
   if (claim.status == Status::kInfeasible && fits(claim.farkas, rows)) {
     return check_infeasible(model, claim.farkas);
   }
-  if (claim.status == Status::kUnbounded && fits(claim.primal, columns) && fits(claim.ray, columns)) {
+  if (claim.status == Status::kUnbounded && fits(claim.primal, columns) &&
+      fits(claim.ray, columns)) {
     return check_unbounded(model, claim.primal, claim.ray);
   }
   return Rejection{"form", "the certificate lacks the vectors that its status calls for"};

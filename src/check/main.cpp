@@ -1,15 +1,15 @@
 // certlp-check: decides whether a certificate proves its claim about the user's model file.
 #include <nlohmann/json.hpp>
 
-#include "check/certificate_reader.h"
+#include "check/check_file.h"
 #include "check/explain.h"
-#include "check/lp_rules.h"
 #include "check/program.h"
 #include "model/errors.h"
-#include "model/input_file.h"
 
 namespace certlp {
 namespace {
+
+using Json = nlohmann::ordered_json;
 
 struct CheckArguments {
   std::string model;
@@ -21,18 +21,20 @@ struct CheckArguments {
 
 void declare(CLI::App& app, CheckArguments& arguments) {
   app.description("Check, in exact arithmetic, that a certificate proves its claim about a model.");
-  app.add_option("MODEL", arguments.model, "MPS or CPLEX LP file; - is standard input")->required();
-  app.add_option("CERT", arguments.certificate, "The certificate")->required();
+  app.add_option("MODEL", arguments.model, "The model file, or a VIPR proof to check as it stands")
+      ->required();
+  app.add_option("CERT", arguments.certificate, "A JSON certificate or a VIPR proof");
   app.add_flag("--json", arguments.json, "Print one JSON object");
   app.add_flag("--explain", arguments.explain, "Put the proof in words, for a small model");
   add_read_options(app, arguments.read);
   app.footer(
+      "Files may be gzipped, and - is standard input.\n"
       "Exit codes: 0 valid, 1 invalid, 2 bad usage or unreadable input, 4 internal error.\n"
       "Example: certlp-check furniture.lp furniture.json --explain");
 }
 
-void print_json(const nlohmann::ordered_json& object) {
-  fmt::print("{}\n", object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+void print_json(const Json& object) {
+  fmt::print("{}\n", object.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 
 ExitCode reject(const CheckArguments& arguments, const Rejection& rejection) {
@@ -44,29 +46,40 @@ ExitCode reject(const CheckArguments& arguments, const Rejection& rejection) {
   return kInvalid;
 }
 
+ExitCode accept(const CheckArguments& arguments, const Proved& proved, const Model* model) {
+  std::string explanation;
+  if (arguments.explain) {
+    explanation = proved.certificate ? explain(*model, *proved.certificate)
+                                     : "A VIPR proof is not put in words; it is a text file.\n";
+  }
+  if (!arguments.json) {
+    fmt::print("VALID: {}{}\n", proved.text(), model == nullptr ? " (no model was compared)" : "");
+    if (arguments.explain) fmt::print("\n{}", explanation);
+    return kProved;
+  }
+  Json object{{"valid", true}, {"status", status_name(proved.status)}};
+  if (proved.status == Status::kOptimal) object["objective"] = proved.range.lower->to_string();
+  if (proved.status == Status::kUndecided) {
+    object["status"] = "range";
+    object["lower"] = proved.range.lower ? proved.range.lower->to_string() : "-inf";
+    object["upper"] = proved.range.upper ? proved.range.upper->to_string() : "inf";
+  }
+  if (model == nullptr) object["model_compared"] = false;
+  if (arguments.explain) object["explanation"] = explanation;
+  print_json(object);
+  return kProved;
+}
+
 ExitCode check(const CheckArguments& arguments) {
   if (arguments.model == "-" && arguments.certificate == "-") {
     malformed("only one of the two files can be standard input");
   }
-  const Model model = load_model(arguments.model, arguments.read);
-  const auto parsed =
-      parse_certificate(InputFile(arguments.certificate).read_text(), arguments.certificate, model);
-  if (const auto* rejection = std::get_if<Rejection>(&parsed)) return reject(arguments, *rejection);
-  const auto& certificate = std::get<Certificate>(parsed);
-  if (const Verdict fault = check_certificate(model, certificate)) return reject(arguments, *fault);
-
-  const bool optimal = certificate.status == Status::kOptimal;
-  if (arguments.json) {
-    nlohmann::ordered_json object{{"valid", true}, {"status", status_name(certificate.status)}};
-    if (optimal) object["objective"] = certificate.objective.to_string();
-    if (arguments.explain) object["explanation"] = explain(model, certificate);
-    print_json(object);
-    return kProved;
-  }
-  fmt::print("VALID: {}{}\n", status_name(certificate.status),
-             optimal ? ", objective " + certificate.objective.to_string() : "");
-  if (arguments.explain) fmt::print("\n{}", explain(model, certificate));
-  return kProved;
+  std::optional<Model> model;
+  if (!arguments.certificate.empty()) model = load_model(arguments.model, arguments.read);
+  const Model* compared = model ? &*model : nullptr;
+  const auto result = check_file(model ? arguments.certificate : arguments.model, compared);
+  if (const auto* rejection = std::get_if<Rejection>(&result)) return reject(arguments, *rejection);
+  return accept(arguments, std::get<Proved>(result), compared);
 }
 
 }  // namespace

@@ -19,6 +19,7 @@ Model load_model(const std::string& path, const ReadOptions& options);
 // Lets `declare` set up the command line, parses it, and returns the exit code of `run`, unless
 // anything throws or standard output cannot be written.
 int run_program(const char* name, int argc, char** argv,
-                const std::function<void(CLI::App&)>& declare, const std::function<ExitCode()>& run);
+                const std::function<void(CLI::App&)>& declare,
+                const std::function<ExitCode()>& run);
 
 }  // namespace certlp

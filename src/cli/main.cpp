@@ -1,28 +1,16 @@
 // certlp: finds exact answers and their certificates.
-#include <malloc.h>
 
 #include "cli/command.h"
-
-namespace {
-
-// By default glibc hands large blocks back at once, and every stage then faults them in again.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-  mallopt(M_TOP_PAD, 4 << 20);
-#endif
-}
-
-}  // namespace
+#include "cli/heap.h"
 
 int main(int argc, char** argv) {
   using namespace certlp::cli;
-  keep_freed_memory();
+  prepare_heap();
   const std::array commands{solve_command()};
   Command* chosen = nullptr;
   const auto declare = [&](CLI::App& app) {
-    app.description("Solve linear programs exactly, with a certificate that certlp-check verifies.");
+    app.description(
+        "Solve linear programs exactly, with a certificate that certlp-check verifies.");
     app.require_subcommand(1);
     for (const std::unique_ptr<Command>& command : commands) {
       command->declare(app)->callback([&chosen, &command] { chosen = command.get(); });

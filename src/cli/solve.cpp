@@ -20,7 +20,8 @@ class Solve : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
     CLI::App* command = app.add_subcommand("solve", "Find the exact answer and its certificate");
-    command->add_option("MODEL", model_path_, "MPS or CPLEX LP file; - is standard input")->required();
+    command->add_option("MODEL", model_path_, "MPS or CPLEX LP file; - is standard input")
+        ->required();
     command->add_option("--cert", certificate_path_, "Write the certificate; gzipped if named .gz")
         ->type_name("FILE");
     command->add_flag("--json", json_, "Print one JSON object, with every number whole");
@@ -40,7 +41,8 @@ class Solve : public Command {
         limits.read_model(model_path_, read_, [this](const char* why) { return undecided(why); });
     timer.reset();
     if (model.has_integers()) {
-      throw InputError(model_path_, 0, "the model has integer columns; --relax solves its relaxation");
+      throw InputError(model_path_, 0,
+                       "the model has integer columns; --relax solves its relaxation");
     }
     exact::Solution solution;
     try {
@@ -70,7 +72,8 @@ class Solve : public Command {
   void check_certificate_path() const {
     if (!certificate_path_) return;
     if (certificate_path_->empty()) malformed("--cert needs a file name");
-    if (json_ && certificate_path_ == "-") malformed("--json and --cert - both need standard output");
+    if (json_ && certificate_path_ == "-")
+      malformed("--json and --cert - both need standard output");
     std::error_code absent;
     if (std::filesystem::equivalent(model_path_, *certificate_path_, absent)) {
       malformed("--cert names the model itself, which would be lost");
@@ -105,7 +108,8 @@ class Solve : public Command {
     fmt::print("Proof:      verified in exact arithmetic{}\n",
                certificate_path_ ? ", written to " + printable(*certificate_path_) : "");
     fmt::print("{}", output::answer_tables(model, answer, all_));
-    if (stats_) fmt::print("\n{}", output::statistics_text(output::statistics_json(statistics_, answer)));
+    if (stats_)
+      fmt::print("\n{}", output::statistics_text(output::statistics_json(statistics_, answer)));
   }
 
   std::string model_path_;

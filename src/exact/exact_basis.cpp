@@ -103,9 +103,9 @@ ScaledVector ExactBasis::duals() const {
 }
 
 ScaledVector ExactBasis::multipliers(const std::vector<simplex::SignedVariable>& costs) const {
-  std::vector<int> cost(basis_.size());
-  for (const auto& [variable, sign] : costs) cost[variable] = sign;
-  return solve_dual([&cost](int v) { return Rational(cost[v]); });
+  std::vector<Rational> cost(basis_.size());
+  for (const auto& [variable, sign, exponent] : costs) cost[variable] = power_of_two(exponent) * sign;
+  return solve_dual([&cost](int v) { return cost[v]; });
 }
 
 Certificate ExactBasis::certificate(const simplex::BasisClaim& claim, std::launch policy) const {
@@ -116,7 +116,8 @@ Certificate ExactBasis::certificate(const simplex::BasisClaim& claim, std::launc
     return result;
   }
   const bool is_unbounded = claim.outcome == Outcome::kUnbounded;
-  auto other = std::async(policy, [&] { return is_unbounded ? ray(claim.witness.at(0)) : duals(); });
+  auto other =
+      std::async(policy, [&] { return is_unbounded ? ray(claim.witness.at(0)) : duals(); });
   result.status = is_unbounded ? Status::kUnbounded : Status::kOptimal;
   result.primal = point();
   if (!is_unbounded) result.objective = objective_value(*model_, result.primal);

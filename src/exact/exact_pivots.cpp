@@ -17,7 +17,8 @@ std::vector<Rational> with_activities(const Model& model, const ScaledVector& x)
   std::vector<Rational> values;
   values.reserve(model.columns.size() + model.rows.size());
   for (int j = 0; j < model.column_count(); ++j) values.push_back(x[j]);
-  for (const ExactSum& sum : row_activities(model, x)) values.push_back(sum.value() / x.denominator);
+  for (const ExactSum& sum : row_activities(model, x))
+    values.push_back(sum.value() / x.denominator);
   return values;
 }
 
@@ -32,9 +33,10 @@ std::optional<SignedVariable> first_improving(const Model& model, const simplex:
   for (int v = 0; v < std::ssize(basis); ++v) {
     const Interval& sides = sides_of(model, v);
     if (basis[v] == Place::kBasic || (sides.lower && sides.lower == sides.upper)) continue;
-    const int price = v < columns ? reduced_cost(with_costs ? model.columns[v].cost : 0,
-                                                 model.columns[v], y).sign()
-                                  : y.values[v - columns].sign();
+    const int price =
+        v < columns
+            ? reduced_cost(with_costs ? model.columns[v].cost : 0, model.columns[v], y).sign()
+            : y.values[v - columns].sign();
     const int sign = -price * (with_costs ? model.sense() : 1);
     if (sign != 0 && basis[v] != (sign > 0 ? Place::kUpper : Place::kLower)) return {{v, sign}};
   }
@@ -43,7 +45,8 @@ std::optional<SignedVariable> first_improving(const Model& model, const simplex:
 
 // The first variable to meet a bound along the step, which may be the entering one; the sign is +1
 // for its upper bound.
-std::optional<SignedVariable> first_blocking(const Model& model, const std::vector<Rational>& values,
+std::optional<SignedVariable> first_blocking(const Model& model,
+                                             const std::vector<Rational>& values,
                                              const std::vector<Rational>& step) {
   std::optional<SignedVariable> blocking;
   Rational shortest;
@@ -73,13 +76,15 @@ simplex::BasisClaim pivot_exactly(const Model& model, simplex::Basis basis,
     const std::vector<Rational> values = with_activities(model, exact.point());
     std::vector<SignedVariable> violated;
     for (int v = 0; v < std::ssize(values); ++v) {
-      if (const int sign = violated_side(sides_of(model, v), values[v])) violated.push_back({v, sign});
+      if (const int sign = violated_side(sides_of(model, v), values[v]))
+        violated.push_back({v, sign});
     }
     const bool is_feasible = violated.empty();
     const std::optional<SignedVariable> entering = first_improving(
         model, basis, is_feasible ? exact.duals() : exact.multipliers(violated), is_feasible);
     if (!entering) {
-      return {is_feasible ? simplex::Outcome::kOptimal : simplex::Outcome::kInfeasible, basis, violated};
+      return {is_feasible ? simplex::Outcome::kOptimal : simplex::Outcome::kInfeasible, basis,
+              violated};
     }
     const std::optional<SignedVariable> leaving =
         first_blocking(model, values, with_activities(model, exact.ray(*entering)));

@@ -40,7 +40,8 @@ double to_double(const Rational& value, long exponent) {
 
 bool fits_doubles(const Model& model) {
   const auto fits = [](const Interval& sides) {
-    return (!sides.lower || fits_double(*sides.lower)) && (!sides.upper || fits_double(*sides.upper));
+    return (!sides.lower || fits_double(*sides.lower)) &&
+           (!sides.upper || fits_double(*sides.upper));
   };
   return std::ranges::all_of(model.rows, fits) &&
          std::ranges::all_of(model.columns, [&](const Column& column) {

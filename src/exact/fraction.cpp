@@ -1,12 +1,34 @@
 #include "exact/fraction.h"
 
 namespace certlp::exact {
+namespace {
+
+constexpr std::size_t kShortLimbs = 2;
+
+}  // namespace
+
+bool is_worth_reducing(const mpz_class& denominator, std::size_t reduced_limbs) {
+  const std::size_t limbs = mpz_size(denominator.get_mpz_t());
+  return limbs <= kShortLimbs || limbs > reduced_limbs + reduced_limbs / 16 + 2;
+}
+
+void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator) {
+  mpz_class shared = denominator;
+  for (const mpz_class& numerator : numerators) {
+    if (mpz_divisible_p(numerator.get_mpz_t(), shared.get_mpz_t()) == 0)
+      shared = gcd(shared, numerator);
+    if (shared == 1) return;
+  }
+  denominator /= shared;
+  for (mpz_class& numerator : numerators) {
+    if (numerator != 0)
+      mpz_divexact(numerator.get_mpz_t(), numerator.get_mpz_t(), shared.get_mpz_t());
+  }
+}
 
 Fraction::Fraction(mpz_class numerator, mpz_class denominator, std::size_t reduced_limbs) {
-  constexpr std::size_t kShortLimbs = 2;
   if (numerator == 0) return;
-  const std::size_t limbs = mpz_size(denominator.get_mpz_t());
-  if (limbs > kShortLimbs && limbs <= reduced_limbs + reduced_limbs / 8 + 2) {
+  if (!is_worth_reducing(denominator, reduced_limbs)) {
     numerator_ = std::move(numerator);
     denominator_ = std::move(denominator);
     reduced_limbs_ = reduced_limbs;
@@ -21,7 +43,8 @@ Fraction::Fraction(mpz_class numerator, mpz_class denominator, std::size_t reduc
   short_ = 0;
 }
 
-Fraction Fraction::quotient(const ExactSum& sum, const Rational& divisor, std::size_t reduced_limbs) {
+Fraction Fraction::quotient(const ExactSum& sum, const Rational& divisor,
+                            std::size_t reduced_limbs) {
   if (reduced_limbs == 0) {
     Rational value = sum.value() / divisor;
     if (value.is_small()) return Fraction(std::move(value));
@@ -61,27 +84,33 @@ ScaledVector to_vector(std::vector<Fraction> entries) {
   for (const Fraction& entry : entries) {
     if (mpz_size(common.get_mpz_t()) > longest_common) break;
     const GmpView view(entry.short_);
-    include_in_multiple(common, entry.is_long() ? entry.denominator_.get_mpz_t() : view.denominator());
+    include_in_multiple(common,
+                        entry.is_long() ? entry.denominator_.get_mpz_t() : view.denominator());
   }
-  const bool is_shared = mpz_size(common.get_mpz_t()) <= longest_common;
-
   ScaledVector vector;
   vector.values.reserve(entries.size());
-  if (is_shared) vector.denominator = Rational(common);
-  mpz_class factor;
-  for (Fraction& entry : entries) {
-    if (!entry.is_long()) {
-      const bool scales = is_shared && !entry.short_.is_zero();
-      vector.values.push_back(scales ? entry.short_ * vector.denominator : std::move(entry.short_));
-    } else if (is_shared) {
-      mpz_divexact(factor.get_mpz_t(), common.get_mpz_t(), entry.denominator_.get_mpz_t());
-      entry.numerator_ *= factor;
-      vector.values.emplace_back(std::move(entry.numerator_));
-    } else {
-      vector.values.push_back(
-          Rational::fraction(std::move(entry.numerator_), std::move(entry.denominator_)));
+  if (mpz_size(common.get_mpz_t()) > longest_common) {
+    for (Fraction& entry : entries) {
+      vector.values.push_back(entry.is_long() ? Rational::fraction(std::move(entry.numerator_),
+                                                                   std::move(entry.denominator_))
+                                              : std::move(entry.short_));
     }
+    return vector;
   }
+  std::vector<mpz_class> numerators(entries.size());
+  mpz_class factor;
+  for (std::size_t k = 0; k < entries.size(); ++k) {
+    const Fraction entry = std::move(entries[k]);
+    if (entry.is_zero()) continue;
+    const GmpView view(entry.short_);
+    mpz_divexact(factor.get_mpz_t(), common.get_mpz_t(),
+                 entry.is_long() ? entry.denominator_.get_mpz_t() : view.denominator());
+    mpz_mul(numerators[k].get_mpz_t(), factor.get_mpz_t(),
+            entry.is_long() ? entry.numerator_.get_mpz_t() : view.numerator());
+  }
+  remove_common_factor(numerators, common);
+  for (mpz_class& numerator : numerators) vector.values.emplace_back(std::move(numerator));
+  vector.denominator = Rational(std::move(common));
   return vector;
 }
 

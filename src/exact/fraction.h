@@ -36,6 +36,11 @@ class Fraction {
   std::size_t reduced_limbs_ = 0;
 };
 
+bool is_worth_reducing(const mpz_class& denominator, std::size_t reduced_limbs);
+
+// Divides the numerators and the denominator by the greatest divisor common to all.
+void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator);
+
 // multiple := lcm(multiple, value), quickly if it is a multiple already.
 void include_in_multiple(mpz_class& multiple, mpz_srcptr value);
 

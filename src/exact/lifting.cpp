@@ -57,7 +57,8 @@ class Expansion {
     const auto prime = static_cast<std::int64_t>(system_.field.prime());
     for (const int i : feeding_) {
       const int sign = sgn(unfed_[i]);
-      narrow_residual_[i] += sign * Int128{mpz_tdiv_q_ui(unfed_[i].get_mpz_t(), unfed_[i].get_mpz_t(), prime)};
+      narrow_residual_[i] +=
+          sign * Int128{mpz_tdiv_q_ui(unfed_[i].get_mpz_t(), unfed_[i].get_mpz_t(), prime)};
     }
     std::erase_if(feeding_, [this](int i) { return unfed_[i] == 0; });
     for (int i = 0; i < size_; ++i) {
@@ -104,7 +105,10 @@ class Lifter {
  public:
   Lifter(const ModularSystem& system, std::vector<mpz_class> rhs, long rhs_bits,
          const simplex::Control& control)
-      : system_(system), control_(control), expansion_(system, std::move(rhs)), rhs_bits_(rhs_bits) {}
+      : system_(system),
+        control_(control),
+        expansion_(system, std::move(rhs)),
+        rhs_bits_(rhs_bits) {}
 
   mpz_class solve(std::vector<mpz_class>& numerators) {
     int steps = digits_for(std::max(rhs_bits_ - system_.row_sum_bits, 0L) + kMargin + 20);
@@ -113,7 +117,8 @@ class Lifter {
     for (long slack = 16;; steps = expansion_.steps() + 1 + expansion_.steps() / 12) {
       advance_to(steps);
       if (!reconstruct(probe_ % modulus_, modulus_, kMargin, numerator, denominator)) continue;
-      if (recover(bit_length(numerator) + slack, slack, numerators, denominator)) return denominator;
+      if (recover(bit_length(numerator) + slack, slack, numerators, denominator))
+        return denominator;
       slack *= 2;
     }
   }
@@ -180,16 +185,48 @@ class Lifter {
   mpz_class modulus_ = 1;
 };
 
+// Lifting is quadratic in the length of b. For a small matrix and a long b it is cheaper to lift
+// the columns of the inverse, which are short, and to combine them.
+bool inverse_is_cheaper(const ModularSystem& system, long nonzeros, long rhs_bits) {
+  const long rhs = rhs_bits / 64;
+  const long determinant = 1 + system.size() * system.row_sum_bits / 100;
+  return nonzeros * (500 + determinant * (160 + 4 * determinant + 2 * rhs)) < rhs * (100 + 5 * rhs);
+}
+
+mpz_class solve_by_inverse(const ModularSystem& system, const std::vector<mpz_class>& rhs,
+                           std::vector<mpz_class>& numerators, const simplex::Control& control) {
+  mpz_class common = 1;
+  std::vector<mpz_class> column(system.size());
+  for (int k = 0; k < system.size(); ++k) {
+    if (rhs[k] == 0) continue;
+    std::vector<mpz_class> unit(system.size());
+    unit[k] = 1;
+    const mpz_class denominator = Lifter(system, std::move(unit), 1, control).solve(column);
+    const mpz_class growth = denominator / gcd(common, denominator);
+    common *= growth;
+    const mpz_class weight = rhs[k] * (common / denominator);
+    for (int j = 0; j < system.size(); ++j) {
+      if (growth != 1) numerators[j] *= growth;
+      mpz_addmul(numerators[j].get_mpz_t(), weight.get_mpz_t(), column[j].get_mpz_t());
+    }
+  }
+  return common;
+}
+
 }  // namespace
 
 mpz_class lift(const ModularSystem& system, std::vector<mpz_class>& vector,
                const simplex::Control& control) {
   std::vector<mpz_class> rhs(system.size());
   long rhs_bits = 0;
+  long nonzeros = 0;
   for (int k = 0; k < system.size(); ++k) {
     rhs[k].swap(vector[system.equation[k]]);
     rhs_bits = std::max(rhs_bits, bit_length(rhs[k]));
+    nonzeros += rhs[k] != 0 ? 1 : 0;
   }
+  if (inverse_is_cheaper(system, nonzeros, rhs_bits))
+    return solve_by_inverse(system, rhs, vector, control);
   return Lifter(system, std::move(rhs), rhs_bits, control).solve(vector);
 }
 

@@ -42,7 +42,8 @@ bool LinearSystem::factorize_block(int block, int primes, std::vector<int>& plac
     integers.close_line();
   }
   for (int k = 0; k < size; ++k) place_in_block[order_.row[first + k]] = -1;
-  for (int at = 0; at < integers.entries(); ++at) integers.value[at] *= row_scale[integers.index[at]];
+  for (int at = 0; at < integers.entries(); ++at)
+    integers.value[at] *= row_scale[integers.index[at]];
   for (int prime = 0; prime < primes; ++prime) {
     control_->poll();
     if (auto systems = factorize_modulo(PrimeField(prime), integers, *control_)) {
@@ -55,7 +56,7 @@ bool LinearSystem::factorize_block(int block, int primes, std::vector<int>& plac
 
 // With S the row scales, B x = b is (S B) x = S b, and B'y = c is (S B)' z = c with y = S z.
 void LinearSystem::solve_block(int block, bool transposed, std::span<const ExactSum> rhs,
-                               std::vector<Fraction>& x) const {
+                               std::size_t reduced_limbs, std::vector<Fraction>& x) const {
   const Block& factors = *blocks_[block];
   const int first = order_.start[block];
   const int size = order_.start[block + 1] - first;
@@ -81,18 +82,14 @@ void LinearSystem::solve_block(int block, bool transposed, std::span<const Exact
   }
   common *= lift(factors.systems[transposed ? 1 : 0], numerators, *control_);
 
-  mpz_class shared = common;
-  for (int k = 0; k < size; ++k) {
-    if (transposed) scale(k);
-    if (shared != 1 && mpz_divisible_p(numerators[k].get_mpz_t(), shared.get_mpz_t()) == 0) {
-      shared = gcd(shared, numerators[k]);
-    }
+  for (int k = 0; k < size && transposed; ++k) scale(k);
+  if (is_worth_reducing(common, reduced_limbs)) {
+    remove_common_factor(numerators, common);
+    reduced_limbs = mpz_size(common.get_mpz_t());
   }
-  common /= shared;
   for (int k = 0; k < size; ++k) {
-    mpz_divexact(numerators[k].get_mpz_t(), numerators[k].get_mpz_t(), shared.get_mpz_t());
     x[(transposed ? order_.row : order_.column)[first + k]] =
-        Fraction(std::move(numerators[k]), common, mpz_size(common.get_mpz_t()));
+        Fraction(std::move(numerators[k]), common, reduced_limbs);
   }
 }
 
@@ -119,7 +116,7 @@ std::vector<Fraction> LinearSystem::solve(std::vector<ExactSum> rhs, bool transp
       }
     }
     if (blocks_[block]) {
-      solve_block(block, transposed, rhs, x);
+      solve_block(block, transposed, rhs, reduced_limbs, x);
     } else if (pivot != nullptr) {
       x[unknown_at[first]] = Fraction::quotient(rhs[equation_at[first]], *pivot, reduced_limbs);
     }

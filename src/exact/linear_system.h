@@ -32,7 +32,7 @@ class LinearSystem {
   LinearSystem(Matrix columns, const simplex::Control& control);
   bool factorize_block(int block, int primes, std::vector<int>& place_in_block);
   void solve_block(int block, bool transposed, std::span<const ExactSum> rhs,
-                   std::vector<Fraction>& x) const;
+                   std::size_t reduced_limbs, std::vector<Fraction>& x) const;
 
   const simplex::Control* control_;
   Matrix columns_;

@@ -51,7 +51,8 @@ class PrimeField {
   // t / 2^64, for t below prime * 2^64.
   Value reduce(DoubleWord t) const {
     const Word multiple = static_cast<Word>(t) * static_cast<Word>(prime_inverse_);
-    return difference(static_cast<Word>(t >> 64), static_cast<Word>(DoubleWord{multiple} * prime_ >> 64));
+    return difference(static_cast<Word>(t >> 64),
+                      static_cast<Word>(DoubleWord{multiple} * prime_ >> 64));
   }
 
   Word prime_;

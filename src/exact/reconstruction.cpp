@@ -15,7 +15,8 @@ struct EuclidSteps {
 
   void apply(mpz_class& x, mpz_class& y, mpz_class& scratch) const {
     const auto add_product = [](mpz_class& sum, const mpz_class& z, std::int64_t factor) {
-      (factor < 0 ? mpz_submul_ui : mpz_addmul_ui)(sum.get_mpz_t(), z.get_mpz_t(), std::abs(factor));
+      (factor < 0 ? mpz_submul_ui : mpz_addmul_ui)(sum.get_mpz_t(), z.get_mpz_t(),
+                                                   std::abs(factor));
     };
     scratch = x * c;
     add_product(scratch, y, d);
@@ -43,8 +44,8 @@ EuclidSteps leading_steps(const mpz_class& larger, const mpz_class& smaller, mpz
 
 }  // namespace
 
-bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin, mpz_class& numerator,
-                 mpz_class& denominator) {
+bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin,
+                 mpz_class& numerator, mpz_class& denominator) {
   // Invariant: larger = previous * residue and numerator = denominator * residue.
   mpz_class larger = modulus;
   mpz_class previous = 0;

@@ -14,8 +14,9 @@ inline long bit_length(const mpz_class& value) {
 }
 
 // Finds the first fraction that is congruent to `residue`, which lies in [0, modulus), and whose
-// quotient has more than `margin` bits; the margin must be at least 40. The denominator is positive.
-bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin, mpz_class& numerator,
-                 mpz_class& denominator);
+// quotient has more than `margin` bits; the margin must be at least 40. The denominator is
+// positive.
+bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin,
+                 mpz_class& numerator, mpz_class& denominator);
 
 }  // namespace certlp::exact

@@ -71,7 +71,8 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
     if (sides.upper) upper[v] = distance_to(*sides.upper);
     primal_violation = std::max({primal_violation, lower[v], -upper[v]});
     if (basis[v] == Place::kBasic || lower[v] == upper[v]) continue;
-    ExactSum price = v < columns ? reduced_cost(model.columns[v].cost, model.columns[v], y) : ExactSum();
+    ExactSum price =
+        v < columns ? reduced_cost(model.columns[v].cost, model.columns[v], y) : ExactSum();
     if (v >= columns) price.add(1, y.values[v - columns]);
     cost[v] = rounded(price, y.denominator, scaling.of_reduced_cost(v)) * model.sense();
     if (basis[v] != Place::kUpper) dual_violation = std::max(dual_violation, -cost[v]);
@@ -84,7 +85,7 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
   simplex::Simplex<double> solver(std::move(lp), basis, control);
   const simplex::Outcome outcome = solver.solve();
   statistics.iterations += solver.state().iterations;
-  return solver.claim(outcome);
+  return scaling.unscaled(solver.claim(outcome));
 }
 
 }  // namespace certlp::exact

@@ -4,6 +4,7 @@
 
 #include "exact/floating_model.h"
 #include "presolve/presolve.h"
+#include "simplex/crash.h"
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
@@ -23,9 +24,21 @@ struct Finish {
   std::int64_t work = INT64_MAX;  // Unless it came to a conclusion.
 };
 
+// A few pivots at a tighter tolerance are much cheaper than finding out by lifting that they were
+// needed. They may be chasing rounding noise, though, so only a clean end is kept.
+bool polish(simplex::Simplex<double>& solver) {
+  constexpr double kTightTolerance = 1e-11;
+  constexpr int kMostPivots = 100;
+  simplex::State<double>& state = solver.state();
+  state.tolerance.feasibility = kTightTolerance;
+  if (state.is_primal_feasible() && state.is_dual_feasible()) return false;
+  state.limits = {.iterations = state.iterations + kMostPivots};
+  return solver.solve() == Outcome::kOptimal;
+}
+
 Finish run(Lp<double> lp, Method method, std::atomic<std::int64_t>& work_limit,
            const simplex::Control& control) {
-  const simplex::Basis start = simplex::logical_basis(lp.columns(), lp.rows);
+  const simplex::Basis start = simplex::crash_basis(lp, method);
   simplex::Simplex<double> solver(std::move(lp), start, control);
   simplex::State<double>& state = solver.state();
   state.limits.work = &work_limit;
@@ -39,23 +52,28 @@ Finish run(Lp<double> lp, Method method, std::atomic<std::int64_t>& work_limit,
   }
   if (finish.claim.outcome == Outcome::kInfeasible) {
     std::ranges::fill(state.cost, 0);
-    for (const auto& [variable, sign] : state.witness) state.cost[variable] = sign;
+    for (const auto& entry : state.witness) state.cost[entry.variable] = entry.sign;
     state.compute_dual();
-    if (state.witness.size() == 1) state.reduced_cost[state.witness[0].variable] = -state.witness[0].sign;
+    if (state.witness.size() == 1)
+      state.reduced_cost[state.witness[0].variable] = -state.witness[0].sign;
   }
-  finish.reduced_costs = std::move(state.reduced_cost);
+  finish.reduced_costs = state.reduced_cost;
+  if (finish.claim.outcome == Outcome::kOptimal && polish(solver)) {
+    finish.claim = solver.claim(Outcome::kOptimal);
+    finish.reduced_costs = state.reduced_cost;
+  }
   for (int v = 0; v < state.variables; ++v) {
-    if (state.place[v] == Place::kBasic || state.lp.lower[v] < state.lp.upper[v]) continue;
+    if (finish.claim.basis[v] == Place::kBasic || state.lp.lower[v] < state.lp.upper[v]) continue;
     finish.claim.basis[v] = presolve::active_side(finish.reduced_costs[v]);
   }
   return finish;
 }
 
 Finish race(Lp<double> lp, int threads, const simplex::Control& control) {
-  constexpr int kWorthAThread = 1000;  // Matrix entries.
+  // A rival slows the dual simplex down, and seldom wins unless the matrix is large and wide.
+  const bool is_worth_a_race = lp.matrix.entries() >= 20000 && lp.columns() >= 6 * lp.rows;
   std::atomic<std::int64_t> work_limit = INT64_MAX;
-  if (getenv("PRIMAL")) return run(std::move(lp), Method::kPrimal, work_limit, control);
-  if (threads < 2 || lp.matrix.entries() < kWorthAThread) {
+  if (threads < 2 || !is_worth_a_race) {
     return run(std::move(lp), Method::kDual, work_limit, control);
   }
   auto rival =
@@ -79,9 +97,9 @@ simplex::BasisClaim search(const Model& model, const SolveOptions& options,
   timer.emplace(statistics, "simplex");
   const simplex::Scaling scaling = simplex::scale(lp);
   Finish finish = race(std::move(lp), options.threads, control);
+  finish.claim = scaling.unscaled(std::move(finish.claim));
   statistics.iterations += finish.iterations;
   statistics.method = finish.method == Method::kDual ? "dual" : "primal";
-  if (getenv("WORK")) fprintf(stderr, "work %ld\n", finish.work);
   if (!options.presolve) return finish.claim;
 
   timer.emplace(statistics, "presolve");
@@ -95,11 +113,11 @@ template <class Real>
 simplex::BasisClaim resume(const Model& model, const simplex::Basis& basis,
                            const simplex::Control& control, Statistics& statistics) {
   Lp<Real> lp = rounded_lp<Real>(model);
-  simplex::scale(lp);
+  const simplex::Scaling scaling = simplex::scale(lp);
   simplex::Simplex<Real> solver(std::move(lp), basis, control);
   const Outcome outcome = solver.solve();
   statistics.iterations += solver.state().iterations;
-  return solver.claim(outcome);
+  return scaling.unscaled(solver.claim(outcome));
 }
 
 template simplex::BasisClaim resume<double>(const Model&, const simplex::Basis&,

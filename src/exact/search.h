@@ -1,4 +1,5 @@
-// The search in doubles: presolve, scale, and race the dual simplex against the primal.
+// The search in doubles: presolve, scale, and run the dual simplex; on a wide matrix, in a race
+// against the primal.
 //
 // The race is won by counted work, not by the clock: whichever finishes sets the limit for the
 // other. So the result is the same on every run, however the threads are scheduled.

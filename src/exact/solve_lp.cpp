@@ -25,7 +25,7 @@ class Ladder {
         statistics_(statistics),
         latest_(simplex::logical_basis(model.column_count(), model.row_count())),
         regular_(latest_) {
-    constexpr int kWorthAThread = 100;  // Rows.
+    constexpr int kWorthAThread = 300;  // Rows.
     if (options.threads > 1 && model.row_count() >= kWorthAThread) policy_ = std::launch::async;
   }
 
@@ -52,17 +52,16 @@ class Ladder {
   bool prove(const BasisClaim& claim, int primes = ExactBasis::kUsualPrimes) {
     latest_ = claim.basis;
     certificate_ = {};
-    if (getenv("WORK")) fprintf(stderr, "claim %d\n", (int)claim.outcome);
     if (claim.outcome == Outcome::kFailed) return false;
     std::optional<StageTimer> timer(std::in_place, statistics_, "lifting");
-    const std::optional<ExactBasis> exact = ExactBasis::factorize(model_, latest_, control_, primes);
+    const std::optional<ExactBasis> exact =
+        ExactBasis::factorize(model_, latest_, control_, primes);
     if (!exact) return false;
     ++statistics_.liftings;
     regular_ = latest_ = exact->places();
     certificate_ = exact->certificate(claim, policy_);
     timer.emplace(statistics_, "checking");
     control_.poll([] { return "checking the certificate"; });
-    if (getenv("WORK")) if (auto v = check_certificate(model_, certificate_, policy_)) fprintf(stderr, "%.90s\n", v->reason().c_str());
     return !check_certificate(model_, certificate_, policy_);
   }
 
@@ -86,7 +85,8 @@ class Ladder {
     std::set<simplex::Basis> seen;
     for (int round = 0; round < kMostRounds && certificate_.status != Status::kUndecided; ++round) {
       if (!seen.insert(latest_).second) break;
-      if (certificate_.status != Status::kOptimal && prove({Outcome::kOptimal, latest_, {}})) return true;
+      if (certificate_.status != Status::kOptimal && prove({Outcome::kOptimal, latest_, {}}))
+        return true;
       ++statistics_.refinements;
       std::optional<StageTimer> timer(std::in_place, statistics_, "refinement");
       const BasisClaim claim = refine(model_, latest_, certificate_, control_, statistics_);

@@ -24,6 +24,12 @@ struct Statistics {
   int refinements = 0;
   int precision = 53;  // The most bits that the simplex used.
   std::int64_t exact_pivots = 0;
+
+  // Of branch and cut.
+  std::int64_t nodes = 0;
+  std::int64_t exact_nodes = 0;  // Those at which rounded duals were not enough.
+  int cuts = 0;
+  std::int64_t proof_steps = 0;
 };
 
 // Adds its lifetime to a stage.

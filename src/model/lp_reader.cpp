@@ -76,10 +76,11 @@ class LpReader {
     const LpSection section = lp_section(tokens_.peek().text, next.text);
     if (section == LpSection::kNone || next.line != tokens_.peek().line) return section;
     const bool is_column = model_.column_names.find(tokens_.peek().text) != NameIndex::kAbsent;
-    const bool sign_may_follow = !is_column && (section == LpSection::kRows ||
-                                                section == LpSection::kSemi ||
-                                                section == LpSection::kBounds);
-    const bool used_as_variable = next.is_relation() || (is_column && is_word(next.text, {"free"})) ||
+    const bool sign_may_follow =
+        !is_column && (section == LpSection::kRows || section == LpSection::kSemi ||
+                       section == LpSection::kBounds);
+    const bool used_as_variable = next.is_relation() ||
+                                  (is_column && is_word(next.text, {"free"})) ||
                                   (next.kind == TokenKind::kSign && !sign_may_follow);
     return used_as_variable ? LpSection::kNone : section;
   }
@@ -331,13 +332,15 @@ class LpReader {
   void finish_bounds() {
     for (const auto& [column, line] : emptied_at_) {
       if (!model_.columns[column].bounds.is_empty() || stated_lower_.contains(column)) continue;
-      warnings_.push_back(located(path_, line, negative_upper_warning(model_.column_names[column])));
+      warnings_.push_back(
+          located(path_, line, negative_upper_warning(model_.column_names[column])));
     }
     for (const auto& [column, line] : binaries_) {
       Interval& bounds = model_.columns[column].bounds;
       if ((bounds.lower && *bounds.lower < 0) || (bounds.upper && *bounds.upper > 1)) {
-        warnings_.push_back(located(
-            path_, line, in_quotes(model_.column_names[column]) + " is binary, so it stays in [0, 1]"));
+        warnings_.push_back(
+            located(path_, line,
+                    in_quotes(model_.column_names[column]) + " is binary, so it stays in [0, 1]"));
       }
       bounds.lower = std::max(bounds.lower.value_or(0), Rational(0));
       bounds.upper = std::min(bounds.upper.value_or(1), Rational(1));

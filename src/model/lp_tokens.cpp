@@ -8,7 +8,8 @@ namespace {
 
 // Typeset minus signs, relations, products and squares must not vanish into a name.
 std::size_t typeset_symbol_length(std::string_view text) {
-  for (const std::string_view start : {"\xe2\x80", "\xe2\x88", "\xe2\x89", "\xe2\x8b", "\xe2\xa9"}) {
+  for (const std::string_view start :
+       {"\xe2\x80", "\xe2\x88", "\xe2\x89", "\xe2\x8b", "\xe2\xa9"}) {
     if (text.starts_with(start)) return 3;
   }
   for (const std::string_view symbol : {"×", "÷", "·", "²", "³"}) {

@@ -29,6 +29,9 @@ struct Interval {
 struct Entry {
   int index = 0;
   Rational value;
+
+  friend bool operator==(const Entry&, const Entry&) = default;
+  friend std::strong_ordering operator<=>(const Entry&, const Entry&) = default;
 };
 
 struct Column {

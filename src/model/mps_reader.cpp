@@ -182,7 +182,8 @@ class MpsReader {
     }
     for (int k = 1; k < fields.count; k += 2) {
       const int row = find_row(fields[k]);
-      if (std::exchange(state_of(row).last_column, model_.column_count()) == model_.column_count()) {
+      if (std::exchange(state_of(row).last_column, model_.column_count()) ==
+          model_.column_count()) {
         malformed("column {} has a second entry in row {}", in_quotes(fields[0]),
                   in_quotes(fields[k]));
       }
@@ -277,9 +278,9 @@ class MpsReader {
     }
     // Three fields without a needed value are a set and a column, or a column and a stray value.
     const bool has_set =
-        fields.count == 4 || (fields.count == 3 && !has_value &&
-                              (model_.column_names.find(fields[2]) != NameIndex::kAbsent ||
-                               !parse_number(fields[2])));
+        fields.count == 4 ||
+        (fields.count == 3 && !has_value &&
+         (model_.column_names.find(fields[2]) != NameIndex::kAbsent || !parse_number(fields[2])));
     if (!in_first_set(has_set ? fields[1] : "")) return;
     const std::string_view name = fields[has_set ? 2 : 1];
     const int column = model_.column_names.find(name);
@@ -293,7 +294,8 @@ class MpsReader {
     const auto set = [&](bool lower, std::optional<Rational> bound) {
       Interval& bounds = model_.columns[column].bounds;
       std::optional<Rational>& target = lower ? bounds.lower : bounds.upper;
-      const std::string_view from = std::exchange(lower ? state.lower_from : state.upper_from, type);
+      const std::string_view from =
+          std::exchange(lower ? state.lower_from : state.upper_from, type);
       if (from == type || (!from.empty() && target != bound)) {
         malformed("column {} has a second {} bound", in_quotes(model_.column_names[column]),
                   lower ? "lower" : "upper");

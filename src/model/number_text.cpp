@@ -79,11 +79,6 @@ Rational decimal_value(const DecimalText& parts) {
   return power < 0 ? Rational::fraction(digits, scale) : Rational(mpz_class(digits * scale));
 }
 
-Rational power_of_two(long exponent) {
-  const Rational power(mpz_class(mpz_class(1) << std::abs(exponent)));
-  return exponent < 0 ? 1 / power : power;
-}
-
 }  // namespace
 
 std::size_t number_length(std::string_view text) {

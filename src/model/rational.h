@@ -95,5 +95,6 @@ class GmpView {
 };
 
 mpz_class to_mpz(Int128 value);
+Rational power_of_two(long exponent);
 
 }  // namespace certlp

@@ -6,7 +6,8 @@
 namespace certlp {
 
 std::optional<Rational> SideValue::as_lower() const {
-  if (infinite_sign > 0) malformed("nothing is at least +infinity (see --infinity if it is finite)");
+  if (infinite_sign > 0)
+    malformed("nothing is at least +infinity (see --infinity if it is finite)");
   return infinite_sign == 0 ? std::optional(value) : std::nullopt;
 }
 

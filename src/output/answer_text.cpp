@@ -20,8 +20,9 @@ std::string counted(int count, const char* noun) {
 }
 
 // `key` decides which lines a long list shows.
-std::string list_text(std::vector<std::string> header, const NameIndex& names, const ScaledVector& key,
-                      bool whole, const std::function<std::vector<Rational>(int)>& numbers_of) {
+std::string list_text(std::vector<std::string> header, const NameIndex& names,
+                      const ScaledVector& key, bool whole,
+                      const std::function<std::vector<Rational>(int)>& numbers_of) {
   if (names.size() == 0) return "";
   const bool is_cut = !whole && names.size() > kLongestWholeList;
   Table table{std::move(header), {}};
@@ -47,14 +48,15 @@ std::string optimal_tables(const Model& model, const Certificate& answer, bool w
                      const Column& column = model.columns[j];
                      return {x[j], reduced_cost(column.cost, column, y).value() / y.denominator};
                    }) +
-         list_text({"Row", "Activity", "Shadow price"}, model.row_names, y, whole,
-                   [&, activities = std::vector<ExactSum>()](int i) mutable -> std::vector<Rational> {
-                     // Complementary slackness has been checked: a priced row is at its side.
-                     const int sign = y.values[i].sign() * model.sense();
-                     if (sign != 0) return {*model.rows[i].side_for(sign), y[i]};
-                     if (activities.empty()) activities = row_activities(model, x);
-                     return {activities[i].value() / x.denominator, 0};
-                   });
+         list_text(
+             {"Row", "Activity", "Shadow price"}, model.row_names, y, whole,
+             [&, activities = std::vector<ExactSum>()](int i) mutable -> std::vector<Rational> {
+               // Complementary slackness has been checked: a priced row is at its side.
+               const int sign = y.values[i].sign() * model.sense();
+               if (sign != 0) return {*model.rows[i].side_for(sign), y[i]};
+               if (activities.empty()) activities = row_activities(model, x);
+               return {activities[i].value() / x.denominator, 0};
+             });
 }
 
 }  // namespace
@@ -71,7 +73,9 @@ std::string answer_tables(const Model& model, const Certificate& answer, bool wh
   if (answer.status == Status::kUnbounded) {
     return "\nFrom this feasible point, the objective improves for ever in this direction:\n" +
            list_text({"Variable", "Value", "Direction"}, model.column_names, answer.ray, whole,
-                     [&](int j) { return std::vector{answer.primal[j], answer.ray[j]}; });
+                     [&](int j) {
+                       return std::vector{answer.primal[j], answer.ray[j]};
+                     });
   }
   if (const std::optional<std::string> crossed = empty_interval_text(model)) return '\n' + *crossed;
   return "\nThese multiples of the rows, with the bounds, add up to a contradiction:\n" +

@@ -48,7 +48,8 @@ void write_vector(OutputFile& file, const char* member, const NameIndex& names,
       texts[k] = entries_text(names, vector, cuts[k], cuts[k + 1]);
     }
   };
-  auto helper = std::async(threads > 1 && pieces > 1 ? std::launch::async : std::launch::deferred, convert);
+  auto helper =
+      std::async(threads > 1 && pieces > 1 ? std::launch::async : std::launch::deferred, convert);
   convert();
   helper.get();
   bool is_first = true;
@@ -74,13 +75,16 @@ void write_certificate(OutputFile& file, const Model& model, const exact::Soluti
   } else {
     write_vector(file, "primal", model.column_names, certificate.primal, threads);
   }
-  if (status == Status::kOptimal) write_vector(file, "dual", model.row_names, certificate.dual, threads);
-  if (status == Status::kUnbounded) write_vector(file, "ray", model.column_names, certificate.ray, threads);
+  if (status == Status::kOptimal)
+    write_vector(file, "dual", model.row_names, certificate.dual, threads);
+  if (status == Status::kUnbounded)
+    write_vector(file, "ray", model.column_names, certificate.ray, threads);
   if (!solution.basis.empty()) {
     std::string letters;
     for (const simplex::Place place : solution.basis) letters += "BLUZ"[static_cast<int>(place)];
     file.write(fmt::format(",\n  \"basis\": {{\"columns\": \"{}\", \"rows\": \"{}\"}}",
-                           letters.substr(0, model.columns.size()), letters.substr(model.columns.size())));
+                           letters.substr(0, model.columns.size()),
+                           letters.substr(model.columns.size())));
   }
   file.write("\n}\n");
 }

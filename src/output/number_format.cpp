@@ -35,7 +35,8 @@ std::string decimal_text(const Rational& value, int digits) {
   const mpq_class size = abs(value.to_mpq());
   // The exponent of the leading digit, starting from one that is certainly not too large.
   auto exponent = static_cast<long>(mpz_sizeinbase(size.get_num_mpz_t(), 10) -
-                                    mpz_sizeinbase(size.get_den_mpz_t(), 10)) - 2;
+                                    mpz_sizeinbase(size.get_den_mpz_t(), 10)) -
+                  2;
   std::string text = rounded_digits(size, digits - 1 - exponent);
   while (std::ssize(text) > digits) text = rounded_digits(size, digits - 1 - ++exponent);
   text.erase(text.find_last_not_of('0') + 1);
@@ -54,7 +55,8 @@ std::string decimal_text(const Rational& value, int digits) {
 std::string abbreviated_text(const Rational& value) {
   const std::string text = value.abs().to_string();
   const std::size_t slash = text.find('/');
-  const std::string above = (value.sign() < 0 ? "-" : "") + abbreviated_digits(text.substr(0, slash));
+  const std::string above =
+      (value.sign() < 0 ? "-" : "") + abbreviated_digits(text.substr(0, slash));
   if (slash == std::string::npos) return above;
   return above + (text.size() > kLongestWhole ? " / " : "/") +
          abbreviated_digits(text.substr(slash + 1));

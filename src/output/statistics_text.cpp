@@ -12,7 +12,8 @@ std::size_t longest_bits(const Certificate& certificate) {
   std::size_t bits = 0;
   const auto measure = [&bits](const Rational& value) {
     const GmpView view(value);
-    bits = std::max({bits, mpz_sizeinbase(view.numerator(), 2), mpz_sizeinbase(view.denominator(), 2)});
+    bits = std::max(
+        {bits, mpz_sizeinbase(view.numerator(), 2), mpz_sizeinbase(view.denominator(), 2)});
   };
   for (const ScaledVector* vector :
        {&certificate.primal, &certificate.dual, &certificate.farkas, &certificate.ray}) {
@@ -27,6 +28,11 @@ std::size_t longest_bits(const Certificate& certificate) {
 Json statistics_json(const exact::Statistics& statistics, const Certificate& certificate) {
   Json seconds = Json::object();
   for (const auto& stage : statistics.stages) seconds[stage.name] = stage.seconds;
+  if (statistics.nodes > 0) {
+    return {{"seconds", seconds},         {"nodes", statistics.nodes},
+            {"exact_nodes", statistics.exact_nodes}, {"iterations", statistics.iterations},
+            {"cuts", statistics.cuts},    {"proof_steps", statistics.proof_steps}};
+  }
   return {{"seconds", seconds},
           {"presolved_rows", statistics.presolved_rows},
           {"presolved_columns", statistics.presolved_columns},

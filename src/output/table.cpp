@@ -14,7 +14,8 @@ std::size_t characters_in(const std::string& text) {
 std::string Table::text() const {
   std::vector<std::size_t> widths(header.size());
   const auto measure = [&](const std::vector<std::string>& cells) {
-    for (std::size_t k = 0; k < cells.size(); ++k) widths[k] = std::max(widths[k], characters_in(cells[k]));
+    for (std::size_t k = 0; k < cells.size(); ++k)
+      widths[k] = std::max(widths[k], characters_in(cells[k]));
   };
   measure(header);
   std::ranges::for_each(rows, measure);

@@ -3,7 +3,8 @@
 namespace certlp::presolve {
 
 void Reducer::fix_column(int column, Place place) {
-  const double value = place == Place::kZero ? 0 : (place == Place::kUpper ? p_.upper : p_.lower)[column];
+  const double value =
+      place == Place::kZero ? 0 : (place == Place::kUpper ? p_.upper : p_.lower)[column];
   const std::span<const Term> rows = p_.line(column);
   postsolve_.record_fixed_column(column, place, p_.cost[column], rows);
   for (const Term& term : rows) {

@@ -42,7 +42,8 @@ void Reducer::for_parallel_lines(int first, int last, const Act& act) {
       for (const Term& term : p_.line(keeper)) marked_[term.variable] = term.value;
       const double factor = terms[0].value / marked_[terms[0].variable];
       const bool is_parallel = std::all_of(terms.begin(), terms.end(), [&](const Term& term) {
-        return std::abs(term.value - factor * marked_[term.variable]) <= 1e-14 * std::abs(term.value);
+        return std::abs(term.value - factor * marked_[term.variable]) <=
+               1e-14 * std::abs(term.value);
       });
       for (const Term& term : p_.line(keeper)) marked_[term.variable] = 0;
       if (is_parallel) act(keeper, v, factor);
@@ -52,8 +53,9 @@ void Reducer::for_parallel_lines(int first, int last, const Act& act) {
 }
 
 void Reducer::merge_parallel_rows() {
-  for_parallel_lines(p_.columns, p_.variables,
-                     [this](int keeper, int row, double factor) { merge_bounds(row, keeper, factor); });
+  for_parallel_lines(p_.columns, p_.variables, [this](int keeper, int row, double factor) {
+    merge_bounds(row, keeper, factor);
+  });
 }
 
 // Of two parallel columns, the dearer stays at its bound if the other can take over without limit.

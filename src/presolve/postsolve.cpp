@@ -9,7 +9,8 @@ void Postsolve::push(Step step, std::span<const Term> terms) {
   steps_.push_back(step);
 }
 
-void Postsolve::record_fixed_column(int column, Place place, double cost, std::span<const Term> rows) {
+void Postsolve::record_fixed_column(int column, Place place, double cost,
+                                    std::span<const Term> rows) {
   push({.kind = Kind::kFixedColumn, .place = place, .column = column, .number = cost}, rows);
 }
 
@@ -33,7 +34,8 @@ void Postsolve::record_substitution(int row, int column, double cost, std::span<
 // If the keeper rests on a bound that came from the row, it is really the row that is tight.
 void Postsolve::undo_merged_bounds(const Step& step, DualSolution& solution) {
   const Place place = solution.place[step.column];
-  if (!(place == Place::kLower && step.gave_lower) && !(place == Place::kUpper && step.gave_upper)) {
+  if (!(place == Place::kLower && step.gave_lower) &&
+      !(place == Place::kUpper && step.gave_upper)) {
     return;
   }
   solution.place[step.row] = side_times(place, step.number);
@@ -89,7 +91,8 @@ void Postsolve::undo(DualSolution& solution, bool with_costs) const {
       case Kind::kFixedColumn:
         for (const Term& term : terms) cost -= term.value * solution.reduced_cost[term.variable];
         solution.reduced_cost[step->column] = cost;
-        solution.place[step->column] = step->place == Place::kBasic ? active_side(cost) : step->place;
+        solution.place[step->column] =
+            step->place == Place::kBasic ? active_side(cost) : step->place;
         break;
       case Kind::kMerged:
         undo_merged_bounds(*step, solution);

@@ -52,7 +52,8 @@ class Postsolve {
 
   void push(Step step, std::span<const Term> terms);
   static void undo_merged_bounds(const Step& step, DualSolution& solution);
-  static void undo_forcing_row(const Step& step, std::span<const Term> columns, DualSolution& solution);
+  static void undo_forcing_row(const Step& step, std::span<const Term> columns,
+                               DualSolution& solution);
   static void undo_substitution(const Step& step, std::span<const Term> rows, double cost,
                                 DualSolution& solution);
 

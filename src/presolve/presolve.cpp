@@ -25,7 +25,8 @@ void sweep(Problem& problem, Reducer& reducer, const simplex::Control& control) 
 
 }  // namespace
 
-simplex::Lp<double> Presolve::reduce(const simplex::Lp<double>& lp, const simplex::Control& control) {
+simplex::Lp<double> Presolve::reduce(const simplex::Lp<double>& lp,
+                                     const simplex::Control& control) {
   constexpr int kMostRounds = 8;
   constexpr double kWorthAnotherRound = 0.02;
   variables_ = lp.variables();
@@ -67,8 +68,8 @@ simplex::BasisClaim Presolve::restore(const simplex::BasisClaim& claim,
   solution.place[witness[0].variable] = witness[0].sign > 0 ? Place::kUpper : Place::kLower;
   postsolve_.undo(solution, false);
   const std::vector<double>& weights = solution.reduced_cost;
-  const auto heaviest = std::max_element(weights.begin(), weights.end(),
-                                         [](double a, double b) { return std::abs(a) < std::abs(b); });
+  const auto heaviest = std::max_element(
+      weights.begin(), weights.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
   const int variable = static_cast<int>(heaviest - weights.begin());
   solution.place[variable] = Place::kBasic;
   return {claim.outcome, std::move(solution.place), {{variable, *heaviest < 0 ? 1 : -1}}};

@@ -67,8 +67,9 @@ std::span<Term> Problem::line(int v) {
   Line& extent = lines_[v];
   Term* first = terms_.data() + extent.begin;
   if (extent.end - extent.begin != extent.length) {
-    const Term* last = std::remove_if(first, terms_.data() + extent.end,
-                                      [this](const Term& term) { return !is_alive(term.variable); });
+    const Term* last = std::remove_if(first, terms_.data() + extent.end, [this](const Term& term) {
+      return !is_alive(term.variable);
+    });
     extent.end = static_cast<int>(last - terms_.data());
   }
   return {first, static_cast<std::size_t>(extent.length)};
@@ -78,7 +79,8 @@ const Activity& Problem::activity(int row) {
   Activity& range = activities_[row - columns];
   if (std::exchange(activity_is_current_[row - columns], 1) == 0) {
     Activity sum;
-    for (const Term& term : line(row)) sum.add(term.value, lower[term.variable], upper[term.variable]);
+    for (const Term& term : line(row))
+      sum.add(term.value, lower[term.variable], upper[term.variable]);
     range = sum;
   }
   return range;
@@ -86,7 +88,8 @@ const Activity& Problem::activity(int row) {
 
 void Problem::touch(int v) {
   if (v >= columns) activity_is_current_[v - columns] = 0;
-  if (std::exchange(queued_[v], 1) == 0) (v < columns ? changed_columns_ : changed_rows_).push_back(v);
+  if (std::exchange(queued_[v], 1) == 0)
+    (v < columns ? changed_columns_ : changed_rows_).push_back(v);
 }
 
 std::vector<int> Problem::take(std::vector<int>& queue) {

@@ -8,8 +8,9 @@ void Reducer::substitute(int row, int column, bool is_free) {
   const std::span<const Term> rows = p_.line(column);
   column_copy_.assign(rows.begin(), rows.end());
   postsolve_.record_substitution(row, column, p_.cost[column], rows);
-  const double pivot =
-      std::find_if(rows.begin(), rows.end(), [row](const Term& t) { return t.variable == row; })->value;
+  const double pivot = std::find_if(rows.begin(), rows.end(), [row](const Term& t) {
+                         return t.variable == row;
+                       })->value;
   const double side = p_.lower[row];
   p_.remove(column);
   if (column_copy_.size() > 1 || p_.cost[column] != 0) {
@@ -108,7 +109,7 @@ int Reducer::fill_in(int row, int column) {
 // The shortest equation that can eliminate the column, if that is free in effect; otherwise -1.
 int Reducer::best_equation_for(int column) {
   constexpr int kLongestRow = 100;
-  constexpr int kMostFill = 4;
+  constexpr int kMostFill = 10;
   int best = -1;
   for (const auto [row, value] : p_.line(column)) {
     if (p_.lower[row] != p_.upper[row] || p_.length(row) > kLongestRow) continue;
@@ -132,7 +133,8 @@ void Reducer::substitute_free_columns() {
   for (const int longest : {2, 3, kLongestColumn}) {  // Short columns first: they cause least fill.
     const int shortest = longest == kLongestColumn ? 4 : longest;
     for (int column = 0; column < p_.columns; ++column) {
-      if (!p_.is_alive(column) || p_.length(column) < shortest || p_.length(column) > longest) continue;
+      if (!p_.is_alive(column) || p_.length(column) < shortest || p_.length(column) > longest)
+        continue;
       if (const int row = best_equation_for(column); row >= 0) substitute(row, column, true);
     }
   }

@@ -121,7 +121,8 @@ struct ActiveMatrix {
   void open_row(int i, int room) {
     rows[i] = {rows_used_, rows_used_, rows_used_, rows_used_ + room};
     rows_used_ += room;
-    if (rows_used_ > std::ssize(column_of)) column_of.resize(2 * static_cast<std::size_t>(rows_used_));
+    if (rows_used_ > std::ssize(column_of))
+      column_of.resize(2 * static_cast<std::size_t>(rows_used_));
   }
 
  private:

@@ -4,7 +4,7 @@ namespace certlp::simplex {
 namespace {
 
 // Above this density, marking slots costs more than testing them all.
-constexpr double kDenseSolve = 0.35;
+constexpr double kDenseSolve = 0.15;
 
 void observe(Density& density, int count, int size) {
   density.mean += 0.1 * (count / (size + 1.0) - density.mean);
@@ -154,6 +154,41 @@ void BasisFactor<Real>::descend_and_unmark(int last, const Visit& visit) {
 
 template <class Real>
 template <bool kSparse>
+void BasisFactor<Real>::transform(bool for_update) {
+  const Real drop = field_.drop;
+  Real* value = slot_value_.data();
+  const int* index = transforms_.index.data();
+  const Real* factor = transforms_.value.data();
+  for (int t = 0, count = updates(); t < count; ++t) {
+    Real sum = value[killed_[t]];
+    Real other_sum = 0;  // Two sums, so that one addition need not wait for the last.
+    value[killed_[t]] = 0;
+    int k = transforms_.start[t];
+    const int end = transforms_.start[t + 1];
+    for (; k + 1 < end; k += 2) {
+      sum -= factor[k] * value[index[k]];
+      other_sum -= factor[k + 1] * value[index[k + 1]];
+    }
+    if (k < end) sum -= factor[k] * value[index[k]];
+    sum += other_sum;
+    if (abs(sum) <= drop) continue;
+    value[rows_ + t] = sum;
+    if constexpr (kSparse) mark(rows_ + t);
+  }
+  work_ += transforms_.entries() + 4 * updates();
+  update_overhead_ += transforms_.entries() + 4 * updates();
+  if (!for_update) return;
+  int count = 0;
+  ascend<kSparse>(0, slots_, [&](int slot) {
+    spike_.index[count] = slot;
+    spike_.value[count] = value[slot];
+    count += abs(value[slot]) > drop ? 1 : 0;
+  });
+  spike_.count = count;
+}
+
+template <class Real>
+template <bool kSparse>
 void BasisFactor<Real>::forward(SparseVector<Real>& x, bool for_update) {
   const Real drop = field_.drop;
   Real* value = slot_value_.data();
@@ -161,29 +196,10 @@ void BasisFactor<Real>::forward(SparseVector<Real>& x, bool for_update) {
   const SparseMatrix<Real>& lower = lu_.lower;
   ascend<kSparse>(first_lower_, rows_, [&](int slot) {
     const Real entry = value[slot];
-    if (abs(entry) > drop) subtract<kSparse>(entry, lower, lower.start[slot], lower.start[slot + 1]);
+    if (abs(entry) > drop)
+      subtract<kSparse>(entry, lower, lower.start[slot], lower.start[slot + 1]);
   });
-  for (int t = 0, count = updates(); t < count; ++t) {
-    Real sum = value[killed_[t]];
-    value[killed_[t]] = 0;
-    for (int k = transforms_.start[t], end = transforms_.start[t + 1]; k < end; ++k) {
-      sum -= transforms_.value[k] * value[transforms_.index[k]];
-    }
-    if (abs(sum) <= drop) continue;
-    value[rows_ + t] = sum;
-    if constexpr (kSparse) mark(rows_ + t);
-  }
-  std::int64_t overhead = transforms_.entries() + 4 * updates();
-  work_ += overhead;
-  if (for_update) {
-    int count = 0;
-    ascend<kSparse>(0, slots_, [&](int slot) {
-      spike_.index[count] = slot;
-      spike_.value[count] = value[slot];
-      count += abs(value[slot]) > drop ? 1 : 0;
-    });
-    spike_.count = count;
-  }
+  transform<kSparse>(for_update);
   const SparseMatrix<Real>& upper = lu_.upper;
   int count = 0;
   descend_and_unmark<kSparse>(slots_, [&](int slot) {
@@ -192,10 +208,9 @@ void BasisFactor<Real>::forward(SparseVector<Real>& x, bool for_update) {
     if (abs(entry) <= drop) return;
     x.value[x.index[count++] = lu_.column[slot]] = entry;
     subtract<kSparse>(entry, upper, upper.start[slot], upper.start[slot + 1]);
-    if (slot >= rows_) overhead += upper.length(slot);
+    if (slot >= rows_) update_overhead_ += upper.length(slot);
   });
   x.count = count;
-  update_overhead_ += overhead;
 }
 
 template <class Real>
@@ -269,7 +284,8 @@ void BasisFactor<Real>::update(int position, const Real& pivot) {
   const int slot = slots_++;
   const Real old_pivot = 1 / lu_.inverse_pivot[old];
   for (int k = 0; k < unit_row_.count; ++k) {
-    if (unit_row_.index[k] != old) transforms_.add(unit_row_.index[k], -unit_row_.value[k] * old_pivot);
+    if (unit_row_.index[k] != old)
+      transforms_.add(unit_row_.index[k], -unit_row_.value[k] * old_pivot);
   }
   transforms_.close_line();
   killed_.push_back(old);
@@ -288,7 +304,7 @@ void BasisFactor<Real>::update(int position, const Real& pivot) {
 
 template <class Real>
 bool BasisFactor<Real>::is_due(std::int64_t other_work) const {
-  return updates() == most_updates_ || update_overhead_ > 2 * (factorize_work_ + other_work);
+  return updates() == most_updates_ || update_overhead_ > factorize_work_ + other_work;
 }
 
 template class BasisFactor<double>;

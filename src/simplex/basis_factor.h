@@ -44,7 +44,8 @@ class BasisFactor {
   BasisFactor(int rows, const Tolerances<Real>& tolerances);
 
   // False if the basis is singular; steps() then tells which rows and columns were left over.
-  bool factorize(const SparseMatrix<Real>& matrix, std::span<const int> basic, const Control& control);
+  bool factorize(const SparseMatrix<Real>& matrix, std::span<const int> basic,
+                 const Control& control);
   const LuFactors<Real>& steps() const { return lu_; }
   void demand_stabler_pivots();
 
@@ -71,6 +72,8 @@ class BasisFactor {
 
   template <bool kSparse>
   void forward(SparseVector<Real>& x, bool for_update);
+  template <bool kSparse>
+  void transform(bool for_update);
   template <bool kSparse>
   void backward(SparseVector<Real>& x, bool for_update);
   template <bool kSparse>

@@ -83,7 +83,7 @@ auto DualRatioTest<Real>::choose(State<Real>& state, const PackedVector<Real>& r
 
   Real largest = 0;
   for (int k = 0; k < group_ends_.back(); ++k) largest = std::max(largest, breakpoints_[k].rate);
-  const Real good_enough = std::min<Real>(largest * 0.1, 1);
+  const Real good_enough = std::min<Real>(largest * 0.02, 1);
   const auto by_rate = [](const Breakpoint& a, const Breakpoint& b) { return a.rate < b.rate; };
   for (std::size_t group = group_ends_.size() - 1;; --group) {
     const int begin = group_ends_[group - 1];

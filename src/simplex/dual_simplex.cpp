@@ -18,7 +18,7 @@ void DualSimplex<Real>::perturb_costs() {
   for (int j = 0; j < s_.variables; ++j) {
     if (s_.direction[j] == 0) continue;
     const bool will_flip = s_.is_boxed(j) && s_.dual_violation(j) > 0;
-    const Real change = s_.tolerance.perturbation * (abs(s_.cost[j]) + 1) *
+    const Real change = 10 * s_.tolerance.perturbation * (abs(s_.cost[j]) + 1) *
                         ((1 + s_.random()) * s_.direction[j] * (will_flip ? -1 : 1));
     s_.cost[j] += change;
     s_.reduced_cost[j] += change;
@@ -125,7 +125,8 @@ int DualSimplex<Real>::choose_leaving() {
     inverse_row_.set_new(at, 1);
     s_.factor.solve_transposed(inverse_row_, row_density_, true);
     Real norm = 0;
-    for (const int i : inverse_row_.pattern()) norm += inverse_row_.value[i] * inverse_row_.value[i];
+    for (const int i : inverse_row_.pattern())
+      norm += inverse_row_.value[i] * inverse_row_.value[i];
     const bool was_too_small = leaving_.weight[at] * 4 < norm;
     leaving_.weight[at] = std::max(norm, s_.tolerance.negligible);
     if (!was_too_small) return at;
@@ -233,7 +234,8 @@ void DualSimplex<Real>::update_primal_and_weights(int at, const Real& step, cons
     const Real entry = column_.value[i];
     Real& weight = leaving_.weight[i];
     weight = std::max<Real>(
-        weight + entry * (square_factor * entry + cross_factor * inverse_row_.value[i]), kLeastWeight);
+        weight + entry * (square_factor * entry + cross_factor * inverse_row_.value[i]),
+        kLeastWeight);
     s_.basic_value[i] -= primal_step * entry;
     price(i);
   }

@@ -40,9 +40,12 @@ inline Place allowed_place(Place wanted, bool has_lower, bool has_upper) {
   return has_lower ? Place::kLower : Place::kZero;
 }
 
+enum class Method { kDual, kPrimal };
+
 struct SignedVariable {
   int variable = 0;
   int sign = 0;
+  int exponent = 0;  // In a sum of several, its weight is sign * 2^exponent.
 };
 
 enum class Outcome {

@@ -42,7 +42,8 @@ class Markowitz {
 
   // Factorises the square matrix made of the chosen columns. Returns a measure of the work done.
   std::int64_t factorize(const Field& field, const SparseMatrix<Value>& matrix,
-                         std::span<const int> chosen, const Control& control, LuFactors<Value>& lu) {
+                         std::span<const int> chosen, const Control& control,
+                         LuFactors<Value>& lu) {
     field_ = &field;
     matrix_ = &matrix;
     chosen_ = chosen;
@@ -61,7 +62,7 @@ class Markowitz {
     if (lu.rank() < size_) eliminate_kernel();
     for (int& i : lu.lower.index) i = lu.step_of_row[i];
     for (int& i : lu.upper.index) i = lu.step_of_row[i];
-    return work_ + 6 * (lu.lower.entries() + lu.upper.entries()) + 12 * size_;
+    return work_ + 6 * (lu.lower.entries() + lu.upper.entries()) + 30 * size_;
   }
 
  private:
@@ -251,9 +252,11 @@ class Markowitz {
           best = {active_.row_of[k], j};
         }
         work_ += 4 * length;
-        if (best.row >= 0 && (++searched >= kLinesSearched || least <= others * others)) return best;
+        if (best.row >= 0 && (++searched >= kLinesSearched || least <= others * others))
+          return best;
       }
-      for (int i = active_.rows_by_length.first(length); i >= 0; i = active_.rows_by_length.next(i)) {
+      for (int i = active_.rows_by_length.first(length); i >= 0;
+           i = active_.rows_by_length.next(i)) {
         for (int k = active_.rows[i].begin; k < active_.rows[i].end; ++k) {
           const int j = active_.column_of[k];
           const std::int64_t fill = others * (active_.column_length(j) - 1);
@@ -262,7 +265,8 @@ class Markowitz {
           best = {i, j};
         }
         work_ += 8 * length;
-        if (best.row >= 0 && (++searched >= kLinesSearched || least <= others * length)) return best;
+        if (best.row >= 0 && (++searched >= kLinesSearched || least <= others * length))
+          return best;
       }
     }
     return best;
@@ -384,12 +388,14 @@ class Markowitz {
       }
       if (!is_usable(column[best])) continue;
       std::swap(rows[done], rows[best]);
-      for (std::size_t s = 0; s < size; ++s) std::swap(dense_[s * size + done], dense_[s * size + best]);
+      for (std::size_t s = 0; s < size; ++s)
+        std::swap(dense_[s * size + done], dense_[s * size + best]);
       close_dense_step(open_[c], column, rows, done++);
     }
   }
 
-  void close_dense_step(int j, const Value* column, const std::vector<int>& rows, std::size_t step) {
+  void close_dense_step(int j, const Value* column, const std::vector<int>& rows,
+                        std::size_t step) {
     const Value inverse = field_->inverse(column[step]);
     copy_retired_to_upper(j);
     for (std::size_t r = 0; r < step; ++r) {

@@ -44,7 +44,6 @@ float centre_lines(const std::vector<int>& start, const std::vector<int>& index,
 
 template <class Real>
 Scaling matrix_scaling(const Lp<Real>& lp) {
-  constexpr int kUsualPasses = 4;
   constexpr int kMostPasses = 200;
   const SparseMatrix<Real>& matrix = lp.matrix;
   Scaling scaling{std::vector<int>(lp.variables()), 0};
@@ -54,7 +53,8 @@ Scaling matrix_scaling(const Lp<Real>& lp) {
   if (all.least >= -2.5F && all.most <= 2.5F) return scaling;
 
   LogScales scales{std::vector<float>(lp.rows), std::vector<float>(lp.columns())};
-  const int passes = all.most - all.least > 100 ? kMostPasses : kUsualPasses;
+  // More passes make ordinary models no easier, but an extreme range needs them.
+  const int passes = all.most - all.least > 100 ? kMostPasses : 1;
   for (int pass = 0; pass < passes; ++pass) {
     if (centre_lines(matrix.start, matrix.index, logs, scales) < 0.5F) break;
   }
@@ -110,7 +110,7 @@ BigFloat times_power_of_two(const BigFloat& value, int exponent) {
 }  // namespace
 
 template <class Real>
-Scaling scale(Lp<Real>& lp) {
+Scaling choose_scaling(const Lp<Real>& lp) {
   Scaling scaling = matrix_scaling(lp);
   // The tolerances are absolute, so typical bounds and costs should be neither tiny nor huge.
   MeanLog bounds;
@@ -122,7 +122,11 @@ Scaling scale(Lp<Real>& lp) {
   MeanLog costs;
   for (int j = 0; j < lp.variables(); ++j) costs.add(lp.cost[j], -(scaling.variable[j] += shift));
   scaling.objective = costs.shift_into(0, 2);
+  return scaling;
+}
 
+template <class Real>
+void apply_scaling(const Scaling& scaling, Lp<Real>& lp) {
   for (int j = 0; j < lp.variables(); ++j) {
     lp.lower[j] = times_power_of_two(lp.lower[j], scaling.variable[j]);
     lp.upper[j] = times_power_of_two(lp.upper[j], scaling.variable[j]);
@@ -136,10 +140,11 @@ Scaling scale(Lp<Real>& lp) {
           times_power_of_two(matrix.value[k], row_exponent[matrix.index[k]] - scaling.variable[j]);
     }
   }
-  return scaling;
 }
 
-template Scaling scale(Lp<double>&);
-template Scaling scale(Lp<BigFloat>&);
+template Scaling choose_scaling(const Lp<double>&);
+template Scaling choose_scaling(const Lp<BigFloat>&);
+template void apply_scaling(const Scaling&, Lp<double>&);
+template void apply_scaling(const Scaling&, Lp<BigFloat>&);
 
 }  // namespace certlp::simplex

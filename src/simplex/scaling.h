@@ -16,9 +16,24 @@ struct Scaling {
   int objective = 0;
 
   int of_reduced_cost(int j) const { return objective - variable[j]; }
+  BasisClaim unscaled(BasisClaim claim) const {
+    if (claim.witness.size() < 2) return claim;
+    for (SignedVariable& entry : claim.witness) entry.exponent = variable[entry.variable];
+    return claim;
+  }
 };
 
 template <class Real>
-Scaling scale(Lp<Real>& lp);
+Scaling choose_scaling(const Lp<Real>& lp);
+
+template <class Real>
+void apply_scaling(const Scaling& scaling, Lp<Real>& lp);
+
+template <class Real>
+Scaling scale(Lp<Real>& lp) {
+  Scaling scaling = choose_scaling(lp);
+  apply_scaling(scaling, lp);
+  return scaling;
+}
 
 }  // namespace certlp::simplex

@@ -11,8 +11,6 @@
 
 namespace certlp::simplex {
 
-enum class Method { kDual, kPrimal };
-
 template <class Real>
 class Simplex {
  public:

@@ -88,7 +88,9 @@ class State {
   bool is_boxed(int j) const { return lower[j] > -kInfinity && upper[j] < kInfinity; }
   bool is_primal_feasible() const;
   bool is_dual_feasible() const;
-  Real value_of(int j) const { return position[j] == kNonbasic ? value[j] : basic_value[position[j]]; }
+  Real value_of(int j) const {
+    return position[j] == kNonbasic ? value[j] : basic_value[position[j]];
+  }
   Real objective(const std::vector<Real>& costs) const;
 
   // Work is counted, not timed, so that decisions based on it are the same in every run.

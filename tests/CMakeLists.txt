@@ -1,0 +1,26 @@
+find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+# Property tests of the libraries: one CTest test per file, whose suite has the file's name.
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(certlp_unit_tests ${unit_sources})
+target_link_libraries(certlp_unit_tests PRIVATE certlp_output Boost::unit_test_framework)
+target_compile_options(certlp_unit_tests PRIVATE -O1)  # They build in half the time.
+set_target_properties(certlp_unit_tests PROPERTIES
+                      RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+foreach(source IN LISTS unit_sources)
+  if(source MATCHES "/([a-z_]+)_test\\.cpp$")
+    add_test(NAME unit.${CMAKE_MATCH_1}
+             COMMAND certlp_unit_tests --run_test=${CMAKE_MATCH_1}_suite)
+  endif()
+endforeach()
+
+# Tests that run the two programs on files.
+file(GLOB program_tests CONFIGURE_DEPENDS programs/test_*.py)
+foreach(script IN LISTS program_tests)
+  string(REGEX REPLACE ".*/test_([a-z_]+)\\.py$" "\\1" name ${script})
+  add_test(NAME programs.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
+  set_tests_properties(programs.${name} PROPERTIES
+                       ENVIRONMENT CERTLP_PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+endforeach()

@@ -1,0 +1,45 @@
+"""Times certlp beside whichever peers are on PATH. Only ratios within one run mean anything."""
+
+import argparse
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from models import bench_models
+from peers import PEERS, available_peers
+from scaling import bench_scaling
+
+
+def existing_folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"{text} is not a folder")
+    return Path(text).resolve()
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("folders", nargs="*", type=existing_folder, metavar="FOLDER",
+                        help="models (.mps, .lp, gzipped or not), with an optional expected.tsv")
+    parser.add_argument("--programs", type=existing_folder, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--limit", type=float, default=30, help="seconds per run (default 30)")
+    parser.add_argument("--peers", default="all",
+                        help="none, or some of " + ",".join(peer.name for peer in PEERS))
+    parser.add_argument("--scaling", action="store_true", help="a generated family at 1x and 10x")
+    options = parser.parse_args()
+    if not (options.folders or options.scaling):
+        parser.error("name a folder of models")
+    all_right = True
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for folder in options.folders:
+            print(f"{folder.name}, in milliseconds")
+            all_right &= bench_models(folder, options.programs, available_peers(options.peers),
+                                      options.limit)
+        if options.scaling:
+            bench_scaling(options.programs)
+    return 0 if all_right else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

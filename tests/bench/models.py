@@ -1,0 +1,63 @@
+"""A folder of models, timed beside the peers and compared with its expected.tsv."""
+
+import gzip
+import shutil
+from collections import defaultdict
+from pathlib import Path
+from typing import Iterator, Sequence
+
+from measure import Run, measure, print_summary
+from peers import Peer
+
+
+def unpacked_files(folder: Path, suffixes: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each file's name, and an uncompressed copy of it in the current folder."""
+    for path in sorted(folder.iterdir()):
+        plain = Path(path.name.removesuffix(".gz"))
+        if plain.suffix not in suffixes:
+            continue
+        copy = "model" + plain.suffix
+        with gzip.open(path) if path.suffix == ".gz" else open(path, "rb") as source:
+            with open(copy, "wb") as target:
+                shutil.copyfileobj(source, target)
+        yield plain.stem, copy
+
+
+def expected_lines(folder: Path) -> dict[str, str]:
+    """How the checker's success line must start for each model."""
+    table = folder / "expected.tsv"
+    rows = [line.split("\t") for line in table.read_text().splitlines()] if table.exists() else []
+    return {row[0]: f"VALID: {row[1]}" + ("" if row[2] == "-" else f", objective {row[2]}\n")
+            for row in rows[1:]}
+
+
+def print_line(name: str, results: dict[str, list[Run]]) -> None:
+    print(f"{name:14}" + "".join(
+        f"  {program} " + (f"{1000 * runs[-1].seconds:8.1f}" if runs[-1].solved else "  failed")
+        for program, runs in results.items()), flush=True)
+
+
+def bench_models(folder: Path, programs: Path, peers: Sequence[Peer], limit: float) -> bool:
+    """False if one of our answers is wrong or its certificate rejected."""
+    expected = expected_lines(folder)
+    results: dict[str, list[Run]] = defaultdict(list)
+    all_right = True
+    for name, model in unpacked_files(folder, (".mps", ".lp")):
+        ours = measure([str(programs / "certlp"), "solve", model, "--cert", "cert"], limit,
+                       lambda output: "Status:" in output, ["cert"])
+        check = measure([str(programs / "certlp-check"), model, "cert"], 10 * limit,
+                        lambda output: expected.get(name, "VALID") in output)
+        if ours.solved and not check.solved:
+            print(f"{name}: WRONG: {check.output[:200]}")
+            all_right = False
+        results["certlp"].append(ours)
+        results["certlp-check"].append(check if check.solved else Run(limit, 0, False, ""))
+        is_integer = " integer)" in ours.output or not ours.solved and b"INTORG" in Path(
+            model).read_bytes()
+        for peer in peers:
+            if peer.for_integers == is_integer:
+                results[peer.name].append(peer.run(model, limit))
+        print_line(name, results)
+    if results:
+        print_summary(results, "certlp")
+    return all_right

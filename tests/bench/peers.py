@@ -1,0 +1,50 @@
+"""The other solvers: how each is run on a model, and how its output shows an answer."""
+
+import re
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from measure import Run, measure
+
+
+@dataclass(frozen=True)
+class Peer:
+    name: str
+    command: tuple[str, ...]
+    answered: str
+    for_integers: bool = False
+    outputs: tuple[str, ...] = ()
+
+    def run(self, model: str, limit: float) -> Run:
+        def succeeded(output: str) -> bool:
+            # QSopt_ex only states its status in the solution file.
+            if self.name == "qsopt-ex" and Path("out.sol").exists():
+                with open("out.sol", errors="replace") as solution:
+                    output = solution.readline()
+            return re.search(self.answered, output) is not None
+
+        return measure([word.format(model) for word in self.command], limit, succeeded,
+                       self.outputs)
+
+
+PEERS = (
+    Peer("clp", ("clp", "{}", "-dualsimplex"), r"Optimal objective|(Primal|Dual)Infeasible"),
+    Peer("highs", ("highs", "--solver", "simplex", "{}"),
+         r"Model +status +: (Optimal|Infeasible|Unbounded)"),
+    Peer("soplex", ("soplex", "--readmode=1", "--solvemode=2", "-f0", "-o0", "--int:syncmode=1",
+                    "--int:checkmode=2", "-X=x", "-Y=y", "{}"),
+         r"problem is solved \[(optimal|infeasible|unbounded)\]", outputs=("x", "y")),
+    Peer("qsopt-ex", ("esolver", "-O", "out.sol", "{}"), r"OPTIMAL|INFEASIBLE|UNBOUNDED",
+         outputs=("out.sol",)),
+    Peer("glpk", ("glpsol", "--mps", "{}", "--nomip", "--xcheck", "-w", "out"),
+         r"OPTIMAL SOLUTION FOUND", outputs=("out",)),
+    Peer("scip", ("scip", "-c", "set exact enable TRUE set certificate filename p.vipr "
+                  "read {} optimize quit"),
+         r"problem is solved", for_integers=True, outputs=("p.vipr",)),
+)
+
+
+def available_peers(names: str) -> list[Peer]:
+    return [peer for peer in PEERS if shutil.which(peer.command[0])
+            and (names == "all" or peer.name in names.split(","))]

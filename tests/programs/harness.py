@@ -1,0 +1,69 @@
+"""Runs the built programs in a scratch folder."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "examples"
+CERTS = ROOT / "certs"
+SHARED = ROOT.parent / "shared" / "data"
+PROGRAMS = Path(os.environ.get("CERTLP_PROGRAMS", ROOT / "build" / "bin"))
+FURNITURE = EXAMPLES / "furniture.lp"
+
+
+def expected_answers(folder):
+    """(model, row of expected.tsv) for each model in the folder."""
+    header, *lines = (folder / "expected.tsv").read_text().splitlines()
+    for line in lines:
+        row = dict(zip(header.split("\t"), line.split("\t")))
+        paths = [folder / (row["name"] + suffix) for suffix in (".lp", ".mps", ".mps.gz")]
+        yield next(path for path in paths if path.exists()), row
+
+
+class ProgramTest(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory(prefix="certlp test ")
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def skip(self, reason):
+        print(f"\nskipped: {self.id()}: {reason}", flush=True)
+        self.skipTest(reason)
+
+    def shared(self, name):
+        if not (SHARED / name).is_dir():
+            self.skip(f"../shared/data/{name} is not there")
+        return SHARED / name
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    def run_program(self, program, *arguments, code=0, **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        result = subprocess.run([PROGRAMS / program, *map(str, arguments)], cwd=self.folder,
+                                stderr=subprocess.PIPE, text=True, timeout=300, **options)
+        if code is not None:
+            self.assertEqual(result.returncode, code,
+                             f"{arguments}\n{(result.stdout or '')[:2000]}{result.stderr[:2000]}")
+        return result
+
+    def certlp(self, *arguments, **options):
+        return self.run_program("certlp", *arguments, **options)
+
+    def check(self, *arguments, **options):
+        return self.run_program("certlp-check", *arguments, **options)
+
+    def certlp_json(self, *arguments, **options):
+        return json.loads(self.certlp(*arguments, "--json", **options).stdout)
+
+    def check_json(self, *arguments, **options):
+        return json.loads(self.check(*arguments, "--json", **options).stdout)

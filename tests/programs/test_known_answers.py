@@ -1,0 +1,34 @@
+"""Every model with a known answer is solved, and the checker confirms that answer."""
+
+from harness import ProgramTest, expected_answers
+
+
+class KnownAnswers(ProgramTest):
+    def prove_all(self, name):
+        for model, row in expected_answers(self.shared(name)):
+            with self.subTest(model.name):
+                if "integer columns" in self.certlp("solve", model, "--cert", "c", code=None).stderr:
+                    continue
+                verdict = self.check_json(model, "c")
+                (self.folder / "c").unlink()
+                self.assertEqual(verdict["status"], row["status"])
+                if row["objective"] != "-":
+                    self.assertEqual(verdict["objective"], row["objective"])
+
+    def test_textbook(self):
+        self.prove_all("textbook")
+
+    def test_pitfalls(self):
+        self.prove_all("pitfalls")
+
+    def test_netlib(self):
+        self.prove_all("netlib")
+
+    def test_infeasible(self):
+        self.prove_all("infeasible")
+
+    def test_hard(self):
+        self.prove_all("hard")
+
+    def test_large(self):
+        self.prove_all("large")
