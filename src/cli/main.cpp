@@ -10,7 +10,7 @@ int main(int argc, char** argv) {
   Command* chosen = nullptr;
   const auto declare = [&](CLI::App& app) {
     app.description(
-        "Solve linear programs exactly, with a certificate that certlp-check verifies.");
+        "Solve linear and integer programs exactly, with proofs that certlp-check verifies.");
     app.require_subcommand(1);
     for (const std::unique_ptr<Command>& command : commands) {
       command->declare(app)->callback([&chosen, &command] { chosen = command.get(); });

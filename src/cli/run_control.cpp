@@ -54,14 +54,29 @@ void add_solver_options(CLI::App& command, SolverArguments& arguments) {
           "--threads",
           [&arguments](int threads) {
             if (threads < 1) malformed("--threads takes 1 or more");
-            arguments.options.threads = threads;
+            arguments.request.lp.threads = threads;
           },
           "Use at most this many threads (default 2; more are not used)")
       ->type_name("N")
       ->group(group);
   command
+      .add_option_function<std::int64_t>(
+          "--node-limit",
+          [&arguments](std::int64_t nodes) {
+            if (nodes < 0) malformed("--node-limit takes 0 or more");
+            arguments.request.search.node_limit = nodes;
+          },
+          "Give up on an integer model after this many nodes, with exit code 3")
+      ->type_name("N")
+      ->group(group);
+  command
       .add_flag_callback(
-          "--no-presolve", [&arguments] { arguments.options.presolve = false; },
+          "--no-cuts", [&arguments] { arguments.request.search.cuts = false; },
+          "Branch without cutting planes")
+      ->group(group);
+  command
+      .add_flag_callback(
+          "--no-presolve", [&arguments] { arguments.request.lp.presolve = false; },
           "Give the simplex the model as it is")
       ->group(group);
 }
@@ -90,8 +105,8 @@ void RunControl::clear_progress() {
   if (std::exchange(shows_progress_, false)) std::fputs("\r\x1b[K", stderr);
 }
 
-const char* RunControl::stop_reason() {
-  return interrupted ? "interrupted" : "time limit";
+const char* RunControl::stop_reason() const {
+  return interrupted ? "interrupted" : control_.should_stop() ? "time limit" : "node limit";
 }
 
 Model RunControl::read_model(const std::string& path, const ReadOptions& options,

@@ -5,12 +5,12 @@
 #pragma once
 
 #include "check/program.h"
-#include "exact/solve_lp.h"
+#include "integer/solve.h"
 
 namespace certlp::cli {
 
 struct SolverArguments {
-  exact::SolveOptions options;
+  integer::Request request;
   std::optional<double> time_limit;
 };
 
@@ -27,8 +27,8 @@ class RunControl {
   Model read_model(const std::string& path, const ReadOptions& options,
                    const std::function<std::string(const char*)>& undecided) const;
   const simplex::Control& control() const { return control_; }
-  // "interrupted" or "time limit".
-  static const char* stop_reason();
+  // Why a run that is undecided stopped: "interrupted", "time limit" or "node limit".
+  const char* stop_reason() const;
   // Call before printing results.
   void clear_progress();
 

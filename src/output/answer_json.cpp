@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "check/lp_rules.h"
+#include "output/number_format.h"
 
 namespace certlp::output {
 
@@ -14,6 +15,8 @@ Json vector_json(const NameIndex& names, const ScaledVector& vector) {
   for (int k = 0; k < names.size(); ++k) members.emplace_back(names[k], vector[k].to_string());
   return object;
 }
+
+namespace {
 
 void add_answer_vectors(Json& object, const Model& model, const Certificate& certificate) {
   if (certificate.status == Status::kInfeasible) {
@@ -31,6 +34,31 @@ void add_answer_vectors(Json& object, const Model& model, const Certificate& cer
     reduced.values.push_back(reduced_cost(column.cost, column, certificate.dual).value());
   }
   object["reduced_costs"] = vector_json(model.column_names, reduced);
+}
+
+}  // namespace
+
+Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason) {
+  const auto& [status, range, certificate] = answer.proved;
+  Json object{{"status", status_name(status)}};
+  if (status == Status::kOptimal) {
+    object["objective"] = range.lower->to_string();
+    object["objective_decimal"] = decimal_text(*range.lower, 17);
+  }
+  if (status == Status::kUndecided) object["reason"] = stop_reason;
+  object["verified"] = status != Status::kUndecided;
+  if (!certificate && !answer.has_vipr) return object;
+  object["sense"] = model.maximize ? "maximize" : "minimize";
+  if (status == Status::kUndecided) {
+    object["lower"] = range.lower ? range.lower->to_string() : "-inf";
+    object["upper"] = range.upper ? range.upper->to_string() : "inf";
+  }
+  if (certificate) {
+    add_answer_vectors(object, model, *certificate);
+  } else if (answer.point) {
+    object["primal"] = vector_json(model.column_names, *answer.point);
+  }
+  return object;
 }
 
 void print_json(const Json& object) {

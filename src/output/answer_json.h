@@ -3,8 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "check/certificate.h"
-#include "model/model.h"
+#include "integer/solve.h"
 
 namespace certlp::output {
 
@@ -13,8 +12,8 @@ using Json = nlohmann::ordered_json;
 // An object from every name to its value.
 Json vector_json(const NameIndex& names, const ScaledVector& vector);
 
-// Adds the vectors that go with the status.
-void add_answer_vectors(Json& object, const Model& model, const Certificate& certificate);
+// What `certlp solve --json` prints. `stop_reason` is used if the answer is undecided.
+Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason);
 
 void print_json(const Json& object);
 

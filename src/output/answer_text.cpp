@@ -68,7 +68,30 @@ std::string model_summary(const Model& model) {
                      integers > 0 ? fmt::format(" ({} integer)", integers) : "");
 }
 
-std::string answer_tables(const Model& model, const Certificate& answer, bool whole) {
+std::string answer_heading(const integer::Answer& answer, const char* stop_reason, bool maximize) {
+  const Status status = answer.proved.status;
+  const Interval& range = answer.proved.range;
+  if (status == Status::kOptimal) {
+    return fmt::format("Status:     optimal\nObjective:  {}\n", text_with_decimal(*range.lower));
+  }
+  if (status != Status::kUndecided) return fmt::format("Status:     {}\n", status_name(status));
+  std::string text = fmt::format("Status:     undecided ({})\n", stop_reason);
+  if (const std::optional<Rational>& best = maximize ? range.lower : range.upper) {
+    text += fmt::format("Best point: {}\n", text_with_decimal(*best));
+  }
+  if (const std::optional<Rational>& bound = maximize ? range.upper : range.lower) {
+    text += fmt::format("Bound:      {}\n", text_with_decimal(*bound));
+  }
+  return text;
+}
+
+std::string answer_tables(const Model& model, const integer::Answer& found, bool whole) {
+  if (!found.proved.certificate) {
+    if (!found.point) return "";
+    return list_text({"Variable", "Value"}, model.column_names, *found.point, whole,
+                     [&](int j) { return std::vector{(*found.point)[j]}; });
+  }
+  const Certificate& answer = *found.proved.certificate;
   if (answer.status == Status::kOptimal) return optimal_tables(model, answer, whole);
   if (answer.status == Status::kUnbounded) {
     return "\nFrom this feasible point, the objective improves for ever in this direction:\n" +

@@ -3,15 +3,17 @@
 
 #include <string>
 
-#include "check/certificate.h"
-#include "model/model.h"
+#include "integer/solve.h"
 
 namespace certlp::output {
 
 // "maximise, 3 rows, 3 columns".
 std::string model_summary(const Model& model);
 
+// The status, and the objective or what is known of it. `stop_reason` is used if undecided.
+std::string answer_heading(const integer::Answer& answer, const char* stop_reason, bool maximize = false);
+
 // The tables of values. Unless `whole`, a long one shows only its first nonzero lines.
-std::string answer_tables(const Model& model, const Certificate& certificate, bool whole);
+std::string answer_tables(const Model& model, const integer::Answer& answer, bool whole);
 
 }  // namespace certlp::output

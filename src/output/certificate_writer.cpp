@@ -61,9 +61,8 @@ void write_vector(OutputFile& file, const char* member, const NameIndex& names,
 
 }  // namespace
 
-void write_certificate(OutputFile& file, const Model& model, const exact::Solution& solution,
+void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate, const simplex::Basis& basis,
                        int threads) {
-  const Certificate& certificate = solution.certificate;
   const Status status = certificate.status;
   file.write(fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
                          kCertificateFormat, kCertificateVersion, status_name(status)));
@@ -79,9 +78,9 @@ void write_certificate(OutputFile& file, const Model& model, const exact::Soluti
     write_vector(file, "dual", model.row_names, certificate.dual, threads);
   if (status == Status::kUnbounded)
     write_vector(file, "ray", model.column_names, certificate.ray, threads);
-  if (!solution.basis.empty()) {
+  if (!basis.empty()) {
     std::string letters;
-    for (const simplex::Place place : solution.basis) letters += "BLUZ"[static_cast<int>(place)];
+    for (const simplex::Place place : basis) letters += "BLUZ"[static_cast<int>(place)];
     file.write(fmt::format(",\n  \"basis\": {{\"columns\": \"{}\", \"rows\": \"{}\"}}",
                            letters.substr(0, model.columns.size()),
                            letters.substr(model.columns.size())));

@@ -2,12 +2,14 @@
 // threads share it.
 #pragma once
 
-#include "exact/solve_lp.h"
+#include "check/certificate.h"
+#include "model/model.h"
 #include "output/output_file.h"
+#include "simplex/lp.h"
 
 namespace certlp::output {
 
-void write_certificate(OutputFile& file, const Model& model, const exact::Solution& solution,
+void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate, const simplex::Basis& basis,
                        int threads);
 
 }  // namespace certlp::output

@@ -25,10 +25,10 @@ std::size_t longest_bits(const Certificate& certificate) {
 
 }  // namespace
 
-Json statistics_json(const exact::Statistics& statistics, const Certificate& certificate) {
+Json statistics_json(const exact::Statistics& statistics, const integer::Answer& answer) {
   Json seconds = Json::object();
   for (const auto& stage : statistics.stages) seconds[stage.name] = stage.seconds;
-  if (statistics.nodes > 0) {
+  if (statistics.nodes > 0 || statistics.proof_steps > 1) {
     return {{"seconds", seconds},         {"nodes", statistics.nodes},
             {"exact_nodes", statistics.exact_nodes}, {"iterations", statistics.iterations},
             {"cuts", statistics.cuts},    {"proof_steps", statistics.proof_steps}};
@@ -42,7 +42,7 @@ Json statistics_json(const exact::Statistics& statistics, const Certificate& cer
           {"refinements", statistics.refinements},
           {"precision_bits", statistics.precision},
           {"exact_pivots", statistics.exact_pivots},
-          {"answer_bits", longest_bits(certificate)}};
+          {"answer_bits", answer.proved.certificate ? longest_bits(*answer.proved.certificate) : 0}};
 }
 
 std::string statistics_text(const Json& statistics) {

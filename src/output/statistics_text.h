@@ -6,7 +6,7 @@
 
 namespace certlp::output {
 
-Json statistics_json(const exact::Statistics& statistics, const Certificate& certificate);
+Json statistics_json(const exact::Statistics& statistics, const integer::Answer& answer);
 
 // The same members, one to a line.
 std::string statistics_text(const Json& statistics);

@@ -47,6 +47,20 @@ Outcome Simplex<Real>::solve(std::optional<Method> first) {
   return Outcome::kFailed;
 }
 
+template <class Real>
+Outcome Simplex<Real>::reoptimize() {
+  State<Real>& s = state_;
+  s.cost = s.lp.cost;
+  s.restore_bounds();
+  s.compute_dual();
+  const Outcome outcome = dual_.solve();
+  if (outcome != Outcome::kOptimal) return outcome;
+  for (int j = 0; j < s.variables; ++j) {
+    if (abs(s.cost[j] - s.lp.cost[j]) > s.tolerance.feasibility * 10) return Outcome::kFailed;
+  }
+  return outcome;
+}
+
 template class Simplex<double>;
 template class Simplex<BigFloat>;
 

@@ -7,8 +7,7 @@ class KnownAnswers(ProgramTest):
     def prove_all(self, name):
         for model, row in expected_answers(self.shared(name)):
             with self.subTest(model.name):
-                if "integer columns" in self.certlp("solve", model, "--cert", "c", code=None).stderr:
-                    continue
+                self.certlp("solve", model, "--cert", "c")
                 verdict = self.check_json(model, "c")
                 (self.folder / "c").unlink()
                 self.assertEqual(verdict["status"], row["status"])

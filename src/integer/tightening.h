@@ -1,0 +1,18 @@
+// Tightening the formulation before the search, in exact arithmetic and with proof: rounded bounds
+// and sides, implied bounds, smaller coefficients for integer columns (Savelsbergh, 1994), and
+// dropping rows that the bounds make redundant.
+#pragma once
+
+#include "integer/prover.h"
+#include "simplex/control.h"
+
+namespace certlp::integer {
+
+// Returns a contradiction if it meets one, and otherwise kNoFact. Afterwards every bound on the
+// trail has its fact.
+Fact tighten_formulation(Formulation& formulation, Prover& prover, const simplex::Control& control);
+
+// The greatest number of which every value is an integer multiple; 0 if there are none.
+Rational common_measure(std::span<const Entry> terms);
+
+}  // namespace certlp::integer
