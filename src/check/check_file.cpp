@@ -23,7 +23,8 @@ Proved Proved::by(const vipr::Claim& accepted) {
 std::string Proved::text() const {
   if (status == Status::kOptimal) return "optimal, objective " + range.lower->to_string();
   if (status != Status::kUndecided) return status_name(status);
-  return fmt::format("range, objective from {} to {}", range.lower ? range.lower->to_string() : "-inf",
+  return fmt::format("range, objective from {} to {}",
+                     range.lower ? range.lower->to_string() : "-inf",
                      range.upper ? range.upper->to_string() : "inf");
 }
 
@@ -45,7 +46,8 @@ std::variant<Proved, Rejection> check_file(const std::string& path, const Model*
     return Proved::by(std::get<vipr::Claim>(result));
   }
   if (model == nullptr) {
-    throw InputError(path, 0, "only a VIPR proof can be checked alone; give a model and a certificate");
+    throw InputError(path, 0,
+                     "only a VIPR proof can be checked alone; give a model and a certificate");
   }
   auto parsed = parse_certificate(text, path, *model);
   if (const auto* rejection = std::get_if<Rejection>(&parsed)) return *rejection;

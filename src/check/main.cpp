@@ -39,7 +39,8 @@ void print_json(const Json& object) {
 
 ExitCode reject(const CheckArguments& arguments, const Rejection& rejection) {
   if (arguments.json) {
-    print_json({{"valid", false}, {"reason", rejection.reason()}, {"condition", rejection.condition}});
+    print_json(
+        {{"valid", false}, {"reason", rejection.reason()}, {"condition", rejection.condition}});
   } else {
     fmt::print("REJECTED: {}\n", rejection.reason());
   }

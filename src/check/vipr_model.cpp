@@ -35,7 +35,8 @@ std::string token_for(std::string_view name) {
 }
 
 ModelMatch::ModelMatch(const Model& model, const Problem& problem)
-    : model_(problem.variables.size() == model.columns.size() + 1 ? with_constant_column(model) : model) {
+    : model_(problem.variables.size() == model.columns.size() + 1 ? with_constant_column(model)
+                                                                  : model) {
   match_variables(problem);
   if (problem.sense != model.sense()) mismatch("the proof optimises in the opposite sense");
   std::vector<Rational> costs(model_.columns.size());

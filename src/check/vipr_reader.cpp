@@ -26,7 +26,8 @@ class Words {
   std::string_view take_if_any() {
     for (; has_more() && is_blank(buffer_[at_]); ++at_) count_line();
     std::size_t length = 0;
-    while ((at_ + length < buffer_.size() || refill()) && !is_blank(buffer_[at_ + length])) ++length;
+    while ((at_ + length < buffer_.size() || refill()) && !is_blank(buffer_[at_ + length]))
+      ++length;
     at_ += length;
     return {buffer_.data() + at_ - length, length};
   }
@@ -54,7 +55,8 @@ class Words {
 
   bool refill() {
     buffer_.erase(0, std::exchange(at_, 0));
-    if (buffer_.size() > kLongestNumber) malformed("a word is longer than {} bytes", kLongestNumber);
+    if (buffer_.size() > kLongestNumber)
+      malformed("a word is longer than {} bytes", kLongestNumber);
     for (const std::size_t kept = buffer_.size(); buffer_.size() == kept;) {
       if (!source_(buffer_)) return false;
     }
@@ -107,7 +109,8 @@ class ProofReader {
   long count() { return to_index(words_.take(), 0, LONG_MAX, "a count"); }
   long reference() { return to_index(words_.take(), LONG_MIN, LONG_MAX, "a constraint's number"); }
   int variable() {
-    return static_cast<int>(to_index(words_.take(), 0, std::ssize(problem_.variables) - 1, "a variable's number"));
+    return static_cast<int>(
+        to_index(words_.take(), 0, std::ssize(problem_.variables) - 1, "a variable's number"));
   }
   Rational number() { return require_number(words_.take()); }
 
@@ -127,7 +130,8 @@ class ProofReader {
       malformed("this checker reads VIPR 1.0 and 1.1, not {}", in_quotes(version));
     }
     header("VAR");
-    for (long left = to_index(words_.take(), 0, INT_MAX, "at most 2^31 variables"); left > 0; --left) {
+    for (long left = to_index(words_.take(), 0, INT_MAX, "at most 2^31 variables"); left > 0;
+         --left) {
       problem_.variables.emplace_back(words_.take());
     }
     problem_.integer.resize(problem_.variables.size());
@@ -137,7 +141,8 @@ class ProofReader {
   void read_objective() {
     header("OBJ");
     const std::string_view sense = words_.take();
-    if (sense != "min" && sense != "max") malformed("expected min or max, found {}", in_quotes(sense));
+    if (sense != "min" && sense != "max")
+      malformed("expected min or max, found {}", in_quotes(sense));
     problem_.sense = sense == "min" ? 1 : -1;
     problem_.objective = terms(count());
   }
@@ -166,7 +171,8 @@ class ProofReader {
     Constraint result{{}, sense == "G" ? 1 : sense == "L" ? -1 : 0, {}};
     result.side = number();
     const std::string_view size = words_.take();
-    result.terms = size == "OBJ" ? problem_.objective : terms(to_index(size, 0, LONG_MAX, "a count"));
+    result.terms =
+        size == "OBJ" ? problem_.objective : terms(to_index(size, 0, LONG_MAX, "a count"));
     return result;
   }
 
@@ -185,8 +191,10 @@ class ProofReader {
     if (kind == "infeas") return {true, {}};
     require_word(kind, "range");
     Claim claim;
-    if (const std::string_view word = words_.take(); word != "-inf") claim.range.lower = require_number(word);
-    if (const std::string_view word = words_.take(); word != "inf") claim.range.upper = require_number(word);
+    if (const std::string_view word = words_.take(); word != "-inf")
+      claim.range.lower = require_number(word);
+    if (const std::string_view word = words_.take(); word != "inf")
+      claim.range.upper = require_number(word);
     return claim;
   }
 
@@ -194,7 +202,8 @@ class ProofReader {
     label_ = words_.take_after_notes();
     std::vector<Rational> x(problem_.variables.size());
     const std::string_view size = words_.take();
-    for (Entry& term : terms(to_index(size, 0, LONG_MAX, "a count"))) x[term.index] = std::move(term.value);
+    for (Entry& term : terms(to_index(size, 0, LONG_MAX, "a count")))
+      x[term.index] = std::move(term.value);
     if (match_) match_->require_feasible(x);
     book.add_solution(x);
   }

@@ -10,7 +10,8 @@ namespace certlp::vipr {
 namespace {
 
 template <class... Args>
-[[noreturn]] void refuse(const char* condition, fmt::format_string<Args...> detail, Args&&... args) {
+[[noreturn]] void refuse(const char* condition, fmt::format_string<Args...> detail,
+                         Args&&... args) {
   throw Refusal{{condition, fmt::format(detail, std::forward<Args>(args)...)}};
 }
 
@@ -136,8 +137,10 @@ void Book::combine(Constraint claimed, const std::vector<Multiple>& multiples, b
                    long last_use) {
   Assumptions assumptions;
   Constraint sum = add_up(multiples, assumptions);
-  const bool cancels = std::ranges::all_of(touched_, [this](int j) { return sums_[j].sign() == 0; });
-  if (cancels && is_absurd(sum)) return record({std::move(claimed), std::move(assumptions)}, last_use);
+  const bool cancels =
+      std::ranges::all_of(touched_, [this](int j) { return sums_[j].sign() == 0; });
+  if (cancels && is_absurd(sum))
+    return record({std::move(claimed), std::move(assumptions)}, last_use);
   require_left_side(claimed.terms);
   if (rounds) {
     if (!is_integral(claimed.terms)) {
@@ -160,7 +163,8 @@ void Book::unsplit(Constraint claimed, long first, long first_case, long second,
   if (below->sense > above->sense) std::swap(below, above);
   if (below->sense != -1 || above->sense != 1 || below->terms != above->terms ||
       !is_integral(below->terms) || !below->side.is_integer() || above->side != below->side + 1) {
-    refuse("split", "constraints {} and {} are not a'x <= k and a'x >= k + 1 with a'x and k integral",
+    refuse("split",
+           "constraints {} and {} are not a'x <= k and a'x >= k + 1 with a'x and k integral",
            first_case, second_case);
   }
   Assumptions assumptions;
@@ -193,7 +197,8 @@ void Book::require_claim() const {
   }
   // Derivations say nothing about the listed solutions themselves, which may have been cut off.
   if (best_ && goal_ && (claim_.infeasible || !satisfies(*best_, problem_.sense, goal_->side))) {
-    refuse("objective", "a listed solution, of value {}, contradicts the claim", best_->to_string());
+    refuse("objective", "a listed solution, of value {}, contradicts the claim",
+           best_->to_string());
   }
   if (has_goal_) return;
   if (last_assumptions_ > 0) {
@@ -201,11 +206,13 @@ void Book::require_claim() const {
            last_assumptions_);
   }
   refuse("conclusion", "no constraint {}",
-         claim_.infeasible ? "is a contradiction" : "bounds the objective by " + goal_->side.to_string());
+         claim_.infeasible ? "is a contradiction"
+                           : "bounds the objective by " + goal_->side.to_string());
 }
 
 const Book::Fact& Book::fact(long number) const {
-  if (number < 0 || number >= count_) refuse("reference", "constraint {} does not exist yet", number);
+  if (number < 0 || number >= count_)
+    refuse("reference", "constraint {} does not exist yet", number);
   if (number < std::ssize(premises_)) return premises_[number];
   const auto found = derived_.find(number);
   if (found == derived_.end()) {

@@ -57,7 +57,8 @@ class Book {
 
   void add_solution(const std::vector<Rational>& x);
   void assume(Constraint claimed, long last_use);
-  void combine(Constraint claimed, const std::vector<Multiple>& multiples, bool rounds, long last_use);
+  void combine(Constraint claimed, const std::vector<Multiple>& multiples, bool rounds,
+               long last_use);
   // `first` holds under the assumption `first_case`, and likewise `second`.
   void unsplit(Constraint claimed, long first, long first_case, long second, long second_case,
                long last_use);

@@ -15,10 +15,11 @@ void add_certificate_option(CLI::App& command, std::optional<std::string>& path)
       ->type_name("FILE");
 }
 
-void require_separate_output(const std::optional<std::string>& output, const std::vector<std::string>& inputs,
-                             bool prints_result) {
+void require_separate_output(const std::optional<std::string>& output,
+                             const std::vector<std::string>& inputs, bool prints_result) {
   if (!output) return;
-  if (output == "-" && prints_result) malformed("standard output is taken by the result; name a file");
+  if (output == "-" && prints_result)
+    malformed("standard output is taken by the result; name a file");
   for (const std::string& input : inputs) {
     std::error_code absent;
     if (std::filesystem::equivalent(input, *output, absent)) {

@@ -22,8 +22,8 @@ class Command {
 void add_certificate_option(CLI::App& command, std::optional<std::string>& path);
 
 // Refuses an output that would overwrite an input, or share standard output with the result.
-void require_separate_output(const std::optional<std::string>& output, const std::vector<std::string>& inputs,
-                             bool prints_result);
+void require_separate_output(const std::optional<std::string>& output,
+                             const std::vector<std::string>& inputs, bool prints_result);
 
 std::unique_ptr<Command> solve_command();
 

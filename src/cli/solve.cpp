@@ -33,11 +33,13 @@ class Solve : public Command {
     RunControl limits(solver_);
     std::optional<exact::StageTimer> timer(std::in_place, statistics_, "reading");
     const Model model = limits.read_model(model_path_, read_, [this](const char* why) {
-      return json_ ? output::answer_json({}, {}, why).dump(2) + '\n' : output::answer_heading({}, why);
+      return json_ ? output::answer_json({}, {}, why).dump(2) + '\n'
+                   : output::answer_heading({}, why);
     });
     timer.reset();
 
-    const integer::Answer answer = integer::solve(model, solver_.request, limits.control(), statistics_);
+    const integer::Answer answer =
+        integer::solve(model, solver_.request, limits.control(), statistics_);
     const char* why = limits.stop_reason();
     limits.clear_progress();
     if (certificate_path_) timer.emplace(statistics_, "writing");
@@ -58,15 +60,18 @@ class Solve : public Command {
   }
 
  private:
-  void print_text(const Model& model, const integer::Answer& answer, const char* why, bool is_written) const {
-    fmt::print("Model:      {}\n{}", output::model_summary(model), output::answer_heading(answer, why, model.maximize));
+  void print_text(const Model& model, const integer::Answer& answer, const char* why,
+                  bool is_written) const {
+    fmt::print("Model:      {}\n{}", output::model_summary(model),
+               output::answer_heading(answer, why, model.maximize));
     if (answer.has_vipr || answer.proved.certificate) {
       fmt::print("Proof:      {}verified in exact arithmetic{}\n",
                  answer.proved.status == Status::kUndecided ? "of these bounds only, " : "",
                  is_written ? ", written to " + printable(*certificate_path_) : "");
     }
     fmt::print("{}", output::answer_tables(model, answer, all_));
-    if (stats_) fmt::print("\n{}", output::statistics_text(output::statistics_json(statistics_, answer)));
+    if (stats_)
+      fmt::print("\n{}", output::statistics_text(output::statistics_json(statistics_, answer)));
   }
 
   std::string model_path_;

@@ -104,7 +104,8 @@ ScaledVector ExactBasis::duals() const {
 
 ScaledVector ExactBasis::multipliers(const std::vector<simplex::SignedVariable>& costs) const {
   std::vector<Rational> cost(basis_.size());
-  for (const auto& [variable, sign, exponent] : costs) cost[variable] = power_of_two(exponent) * sign;
+  for (const auto& [variable, sign, exponent] : costs)
+    cost[variable] = power_of_two(exponent) * sign;
   return solve_dual([&cost](int v) { return cost[v]; });
 }
 

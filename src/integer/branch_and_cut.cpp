@@ -44,14 +44,16 @@ SearchEnd BranchAndCut::run() {
   }
   tree_.deactivate_all();
   end.bound = tree_.result().value_or(Bound{});
-  if (end.was_interrupted && cheap_bound_ && end.bound.value > cheap_bound_) end.bound.value = cheap_bound_;
+  if (end.was_interrupted && cheap_bound_ && end.bound.value > cheap_bound_)
+    end.bound.value = cheap_bound_;
   end.ray = std::move(ray_);
   return end;
 }
 
 void BranchAndCut::prepare_root() {
   const exact::StageTimer timer(statistics_, "root");
-  if (const Fact contradiction = tighten_formulation(f_, prover_, control_); contradiction != kNoFact) {
+  if (const Fact contradiction = tighten_formulation(f_, prover_, control_);
+      contradiction != kNoFact) {
     return tree_.close(std::move(node_), {contradiction, std::nullopt});
   }
   incumbent_.find_objective_step();
@@ -63,7 +65,8 @@ void BranchAndCut::prepare_root() {
   if (!options_.cuts || relaxation_->solve(kInfinity) != Outcome::kOptimal) return;
   // Something to show if the cuts are interrupted.
   const double margin = 1e-7 * (1 + std::abs(relaxation_->objective()));
-  if (auto bound = safe_bound(f_, prover_, *relaxation_, margin, {})) adopt_bound(std::move(*bound));
+  if (auto bound = safe_bound(f_, prover_, *relaxation_, margin, {}))
+    adopt_bound(std::move(*bound));
   statistics_.cuts = add_root_cuts(f_, prover_, *relaxation_, incumbent_.cutoff(), control_);
 }
 
@@ -96,7 +99,8 @@ void BranchAndCut::process() {
     settle_exactly();
   }
   const bool was_split = open_.size() > open_before;
-  if (node->column >= 0 && brancher_) brancher_->record_effect(node->column, node->direction, implied, !was_split);
+  if (node->column >= 0 && brancher_)
+    brancher_->record_effect(node->column, node->direction, implied, !was_split);
   if (!was_split) return;
   // Its children's bounds take about as much again as its own.
   cheap_splits_.emplace(*node->bound.value, 2 * (f_.log.bytes() - bytes_before));
@@ -147,7 +151,8 @@ bool BranchAndCut::settle_optimum(Outcome outcome) {
   if (bound) adopt_bound(*bound);
   const auto start = std::make_shared<const WarmStart>(relaxation_->warm_start());
   if (options_.heuristics) heuristics_->dive_if_due(*start, statistics_.nodes);
-  if (incumbent_.goal() && node_->bound.value >= incumbent_.goal()) return true;  // search() closes it.
+  if (incumbent_.goal() && node_->bound.value >= incumbent_.goal())
+    return true;  // search() closes it.
 
   if (bound && incumbent_.goal()) {
     const int first = f_.domain.size();
@@ -157,7 +162,9 @@ bool BranchAndCut::settle_optimum(Outcome outcome) {
       return true;
     }
     // Propagation may have cut off the point, and then the node is solved again.
-    if (std::ranges::any_of(fractional, [&](int j) { return x[j] <= f_.domain.lower()[j] || x[j] >= f_.domain.upper()[j]; })) {
+    if (std::ranges::any_of(fractional, [&](int j) {
+          return x[j] <= f_.domain.lower()[j] || x[j] >= f_.domain.upper()[j];
+        })) {
       node_->start = start;
       return true;
     }
@@ -170,8 +177,9 @@ bool BranchAndCut::settle_optimum(Outcome outcome) {
 void BranchAndCut::settle_exactly() {
   ++statistics_.exact_nodes;
   exact::Statistics ignored;
-  const exact::Solution solution = exact::solve_lp(f_.relaxation(), {.threads = 1}, quiet_control_, ignored,
-                                                   relaxation_ ? &relaxation_->basis() : nullptr);
+  const exact::Solution solution =
+      exact::solve_lp(f_.relaxation(), {.threads = 1}, quiet_control_, ignored,
+                      relaxation_ ? &relaxation_->basis() : nullptr);
   const Certificate& answer = solution.certificate;
   if (answer.status == Status::kInfeasible) {
     return close_infeasible(prover_.combine({}, multipliers_of(answer.farkas)).value());
@@ -230,10 +238,11 @@ void BranchAndCut::branch(int column, const Rational& floor, double value, doubl
                           const std::shared_ptr<const WarmStart>& start) {
   const std::array<Lemma, 2> cases = prover_.split({{column, 1}}, floor);
   const double part = value - std::floor(value);
-  const int first = part >= PARAM("UP", 0.3) ? 1 : 0;
+  const int first = part >= 0.5 ? 1 : 0;
   for (const int direction : {1 - first, first}) {
     NodePointer child = Tree::child_of(node_, cases[direction].fact);
-    child->changes.push_back({column, direction == 0 ? -1 : 1, floor + direction, cases[direction].fact});
+    child->changes.push_back(
+        {column, direction == 0 ? -1 : 1, floor + direction, cases[direction].fact});
     child->start = start;
     child->column = column;
     child->direction = direction;
@@ -248,11 +257,13 @@ std::string BranchAndCut::progress() const {
   const int sense = f_.maximize ? -1 : 1;
   double bound = open_.least_bound();
   if (node_->bound.value) bound = std::min(bound, exact::to_double(*node_->bound.value));
-  std::string text = fmt::format("{} nodes, {} open, bound {:.7g}", statistics_.nodes, open_.size(), sense * bound);
+  std::string text = fmt::format("{} nodes, {} open, bound {:.7g}", statistics_.nodes, open_.size(),
+                                 sense * bound);
   if (!incumbent_.point()) return text + ", no point yet";
   const double best = exact::to_double(incumbent_.value());
-  return text + fmt::format(", best {:.7g}, gap {:.2f}%", sense * best,
-                            100 * (best - bound) / std::max({std::abs(best), std::abs(bound), 1e-9}));
+  return text +
+         fmt::format(", best {:.7g}, gap {:.2f}%", sense * best,
+                     100 * (best - bound) / std::max({std::abs(best), std::abs(bound), 1e-9}));
 }
 
 }  // namespace certlp::integer

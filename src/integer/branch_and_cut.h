@@ -27,8 +27,9 @@ struct SearchEnd {
 
 class BranchAndCut {
  public:
-  BranchAndCut(Formulation& formulation, Prover& prover, Incumbent& incumbent, const SearchOptions& options,
-               const simplex::Control& control, exact::Statistics& statistics);
+  BranchAndCut(Formulation& formulation, Prover& prover, Incumbent& incumbent,
+               const SearchOptions& options, const simplex::Control& control,
+               exact::Statistics& statistics);
 
   // Leaves the domain with the root's bounds.
   SearchEnd run();

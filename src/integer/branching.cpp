@@ -12,11 +12,15 @@ std::vector<int> fractional_columns(const Formulation& formulation, const std::v
 }
 
 Change branch_change(int column, int direction, double value) {
-  return {column, direction == 0 ? -1 : 1, static_cast<std::int64_t>(std::floor(value)) + direction};
+  return {column, direction == 0 ? -1 : 1,
+          static_cast<std::int64_t>(std::floor(value)) + direction};
 }
 
 Brancher::Brancher(Formulation& formulation, Relaxation& relaxation, Propagator& propagator)
-    : f_(formulation), relaxation_(relaxation), propagator_(propagator), history_(formulation.columns()) {}
+    : f_(formulation),
+      relaxation_(relaxation),
+      propagator_(propagator),
+      history_(formulation.columns()) {}
 
 void Brancher::record_gain(int column, int direction, double gain_per_unit) {
   if (!std::isfinite(gain_per_unit)) return;
@@ -45,13 +49,15 @@ double Brancher::score(int column, double down_gain, double up_gain) const {
   };
   const auto& [down, up] = history_[column];
   return relative(down_gain, up_gain, overall_.gain.value_or(0)) +
-         PARAM("WC", 1e-4) * relative(down.closed.value_or(0), up.closed.value_or(0), overall_.closed.value_or(0)) +
-         1e-4 * relative(down.implied.value_or(0), up.implied.value_or(0), overall_.implied.value_or(0));
+         1e-2 *
+             relative(down.closed.value_or(0), up.closed.value_or(0), overall_.closed.value_or(0)) +
+         1e-4 * relative(down.implied.value_or(0), up.implied.value_or(0),
+                         overall_.implied.value_or(0));
 }
 
 // The gain in the bound, which is infinite if the branch would be closed.
-double Brancher::try_branch(int column, int direction, double value, double objective, double cutoff,
-                            const WarmStart& start) {
+double Brancher::try_branch(int column, int direction, double value, double objective,
+                            double cutoff, const WarmStart& start) {
   constexpr int kMostIterations = 40;
   const int mark = f_.domain.size();
   f_.domain.push(branch_change(column, direction, value));
@@ -72,8 +78,8 @@ double Brancher::try_branch(int column, int direction, double value, double obje
   return gain;
 }
 
-int Brancher::choose(const std::vector<int>& fractional, const std::vector<double>& x, double objective,
-                     double cutoff, const WarmStart& start) {
+int Brancher::choose(const std::vector<int>& fractional, const std::vector<double>& x,
+                     double objective, double cutoff, const WarmStart& start) {
   constexpr int kReliable = 4;
   constexpr int kLookahead = 8;
   std::vector<std::pair<double, int>> ranked;
@@ -82,13 +88,14 @@ int Brancher::choose(const std::vector<int>& fractional, const std::vector<doubl
     ranked.emplace_back(-score(j, gain_per_unit(j, 0) * part, gain_per_unit(j, 1) * (1 - part)), j);
   }
   std::ranges::sort(ranked);
-  const bool may_try = ranked.size() > 1 && 2 * trial_iterations_ < relaxation_.iterations() + 20000;
+  const bool may_try =
+      ranked.size() > 1 && 2 * trial_iterations_ < relaxation_.iterations() + 20000;
   int best = ranked[0].second;
   double best_score = -1;
   int since_best = 0;
   for (const auto& [minus_score, j] : ranked) {
     double value = -minus_score;
-    if (may_try && std::min(history_[j][0].gain.count, history_[j][1].gain.count) < PARAM("REL", kReliable)) {
+    if (may_try && std::min(history_[j][0].gain.count, history_[j][1].gain.count) < kReliable) {
       const double down = try_branch(j, 0, x[j], objective, cutoff, start);
       if (std::isinf(down)) return j;
       const double up = try_branch(j, 1, x[j], objective, cutoff, start);

@@ -9,7 +9,8 @@ void fix_each(const Lemma& at_bounds, Formulation& f, Prover& prover) {
   const std::vector<Entry>& terms = at_bounds.claim.terms;
   const std::size_t size = (terms.size() + kParts - 1) / kParts;
   for (std::size_t first = 0; first < terms.size(); first += size) {
-    const std::span<const Entry> part = std::span(terms).subspan(first, std::min(size, terms.size() - first));
+    const std::span<const Entry> part =
+        std::span(terms).subspan(first, std::min(size, terms.size() - first));
     Combination sum = prover.combine(part, {}, &at_bounds, 1).value();
     const int side = part[0].value.sign();
     Lemma lemma{{{part.begin(), part.end()}, sum.value, part.size() == 1 && side < 0}};
@@ -35,7 +36,7 @@ NodePointer fix_by_reduced_costs(const NodePointer& node, Combination bound, con
     ++unfixed;
     if (weighted.value.abs() >= needed) chosen.push_back(&weighted);
   }
-  if (chosen.size() < 1 + unfixed / PARAM("FIX", 10)) return node;
+  if (chosen.size() < 1 + unfixed / 8) return node;
 
   Rational least = chosen[0]->value.abs();
   for (const Entry* weighted : chosen) least = std::min(least, weighted->value.abs());

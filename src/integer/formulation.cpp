@@ -43,7 +43,8 @@ Formulation::Formulation(const Model& model, const std::vector<Premise>& premise
 void Formulation::prepare(Row& row) const {
   row.lower = row.sides.lower ? exact::to_double(*row.sides.lower) : -simplex::kInfinity;
   row.upper = row.sides.upper ? exact::to_double(*row.sides.upper) : simplex::kInfinity;
-  row.is_integral = row.sides.lower.value_or(0).is_integer() && row.sides.upper.value_or(0).is_integer();
+  row.is_integral =
+      row.sides.lower.value_or(0).is_integer() && row.sides.upper.value_or(0).is_integer();
   row.rounded.clear();
   double squares = 0;
   for (const Entry& term : row.terms) {
@@ -58,7 +59,8 @@ void Formulation::index_rows() {
   indexed_rows = static_cast<int>(rows.size());
   rows_of_column.assign(columns(), {});
   for (int i = 0; i < indexed_rows; ++i) {
-    for (const RoundedTerm& term : rows[i].rounded) rows_of_column[term.index].push_back({i, term.value});
+    for (const RoundedTerm& term : rows[i].rounded)
+      rows_of_column[term.index].push_back({i, term.value});
   }
 }
 
@@ -70,7 +72,8 @@ Model Formulation::relaxation() const {
   for (const Entry& term : objective) model.columns[term.index].cost = term.value;
   for (const Row& row : rows) {
     const int i = model.add_row(std::to_string(model.row_count()), row.sides);
-    for (const Entry& term : row.terms) model.columns[term.index].entries.push_back({i, term.value});
+    for (const Entry& term : row.terms)
+      model.columns[term.index].entries.push_back({i, term.value});
   }
   return model;
 }

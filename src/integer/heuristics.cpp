@@ -5,7 +5,8 @@
 namespace certlp::integer {
 
 Heuristics::Heuristics(Formulation& formulation, Relaxation& relaxation, Propagator& propagator,
-                       const Brancher& brancher, Incumbent& incumbent, const simplex::Control& control)
+                       const Brancher& brancher, Incumbent& incumbent,
+                       const simplex::Control& control)
     : f_(formulation),
       relaxation_(relaxation),
       propagator_(propagator),
@@ -23,7 +24,8 @@ Heuristics::Heuristics(Formulation& formulation, Relaxation& relaxation, Propaga
   for (const Entry& term : f_.objective) cost_[term.index] = exact::to_double(term.value);
 }
 
-void Heuristics::round(const std::vector<int>& fractional, std::vector<double> x, double objective) {
+void Heuristics::round(const std::vector<int>& fractional, std::vector<double> x,
+                       double objective) {
   for (const int j : fractional) {
     if (locks_[j][0] > 0 && locks_[j][1] > 0) return;
     const double rounded = locks_[j][0] == 0 ? std::floor(x[j]) : std::ceil(x[j]);
@@ -46,7 +48,8 @@ std::pair<double, int> Heuristics::rate(Rule rule, int j, double value) const {
       if (locks_[j][0] != locks_[j][1]) direction = locks_[j][1] < locks_[j][0] ? 1 : 0;
       return {delay + locks_[j][direction] + distance(), direction};
     case Rule::kGain: {
-      const std::array gain{brancher_.gain_per_unit(j, 0) * part, brancher_.gain_per_unit(j, 1) * (1 - part)};
+      const std::array gain{brancher_.gain_per_unit(j, 0) * part,
+                            brancher_.gain_per_unit(j, 1) * (1 - part)};
       if (part > 0.3 && part < 0.7) direction = gain[1] < gain[0] ? 1 : 0;
       return {(gain[direction] + 1e-6) / (gain[1 - direction] + 1e-6), direction};
     }
@@ -81,7 +84,8 @@ void Heuristics::dive(Rule rule) {
     const std::vector<int> fractional = fractional_columns(f_, x);
     round(fractional, x, relaxation_.objective());
     if (fractional.empty()) return;
-    const int j = std::ranges::min(fractional, {}, [&](int k) { return rate(rule, k, x[k]).first; });
+    const int j =
+        std::ranges::min(fractional, {}, [&](int k) { return rate(rule, k, x[k]).first; });
     const int direction = rate(rule, j, x[j]).second;
     if (!descend(j, direction, x[j]) && !descend(j, 1 - direction, x[j])) return;
   }
@@ -89,8 +93,10 @@ void Heuristics::dive(Rule rule) {
 
 void Heuristics::dive_if_due(const WarmStart& start, std::int64_t nodes) {
   constexpr int kNodesBetweenDives = 10;
-  const double share = PARAM("DIVE", 0.05) + 0.5 * successes_ / (dives_ + 1.0);
-  if (nodes < next_dive_ || static_cast<double>(dive_work_) > 1000 + share * static_cast<double>(relaxation_.iterations())) return;
+  const double share = 0.05 + 0.5 * successes_ / (dives_ + 1.0);
+  if (nodes < next_dive_ || static_cast<double>(dive_work_) >
+                                1000 + share * static_cast<double>(relaxation_.iterations()))
+    return;
   next_dive_ = nodes + kNodesBetweenDives;
   for (int left = dives_ == 0 ? kRules : 1; left > 0; --left) {
     const int mark = f_.domain.size();

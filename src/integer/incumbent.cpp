@@ -54,7 +54,8 @@ bool Incumbent::offer_rounded(const std::vector<double>& x, const simplex::Basis
     if (f_.is_integer[j] != 0) fixed.columns[j].bounds = {point.values[j], point.values[j]};
   }
   exact::Statistics ignored;
-  const Certificate rest = exact::solve_lp(fixed, {.threads = 1}, control, ignored, &basis).certificate;
+  const Certificate rest =
+      exact::solve_lp(fixed, {.threads = 1}, control, ignored, &basis).certificate;
   return rest.status != Status::kInfeasible && offer(rest.primal);
 }
 

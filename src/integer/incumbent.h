@@ -30,7 +30,8 @@ class Incumbent {
   // Both say whether the point was feasible and better.
   bool offer(const ScaledVector& x);
   // Rounds the integer columns, and solves for the others exactly, starting from the basis.
-  bool offer_rounded(const std::vector<double>& x, const simplex::Basis& basis, const simplex::Control& control);
+  bool offer_rounded(const std::vector<double>& x, const simplex::Basis& basis,
+                     const simplex::Control& control);
 
  private:
   void set_goal();

@@ -47,19 +47,21 @@ void MirBuilder::spread(int variable, double factor, simplex::SparseVector<doubl
   }
 }
 
-bool MirBuilder::add_distance(int variable, double coefficient, double value, double lower, double upper) {
+bool MirBuilder::add_distance(int variable, double coefficient, double value, double lower,
+                              double upper) {
   const Row* row = variable < f_.columns() ? nullptr : &f_.rows[variable - f_.columns()];
   const bool is_integer = row != nullptr ? row->is_integral : f_.is_integer[variable] != 0;
   const double norm = row != nullptr ? row->norm : 1;
   if (std::abs(coefficient) * norm < kZero) return true;
   const bool is_free = std::isinf(lower) && std::isinf(upper);
-  if (is_free && (!is_integer || std::abs(coefficient - std::round(coefficient)) > kZero)) return false;
+  if (is_free && (!is_integer || std::abs(coefficient - std::round(coefficient)) > kZero))
+    return false;
   const int sign = is_free || value - lower <= upper - value ? 1 : -1;
   const double bound = is_free ? 0 : sign > 0 ? lower : upper;
   right_side_ -= coefficient * bound;
   if (lower != upper) {
-    distances_.push_back({variable, is_integer, sign, bound, coefficient * sign, sign * (value - bound),
-                          upper - lower, norm});
+    distances_.push_back({variable, is_integer, sign, bound, coefficient * sign,
+                          sign * (value - bound), upper - lower, norm});
   } else if (row != nullptr) {
     distances_.push_back({variable, false, 0, bound, coefficient, 0, 0, 0});
   }
@@ -69,11 +71,14 @@ bool MirBuilder::add_distance(int variable, double coefficient, double value, do
 bool MirBuilder::measure_distances() {
   distances_.clear();
   right_side_ = 0;
-  return std::ranges::all_of(columns_.pattern(), [this](int j) {
-           return add_distance(j, columns_.value[j], x_[j], f_.domain.lower()[j], f_.domain.upper()[j]);
-         }) &&
+  return std::ranges::all_of(columns_.pattern(),
+                             [this](int j) {
+                               return add_distance(j, columns_.value[j], x_[j],
+                                                   f_.domain.lower()[j], f_.domain.upper()[j]);
+                             }) &&
          std::ranges::all_of(rows_.pattern(), [this](int i) {
-           return add_distance(f_.columns() + i, -rows_.value[i], activity_[i], f_.rows[i].lower, f_.rows[i].upper);
+           return add_distance(f_.columns() + i, -rows_.value[i], activity_[i], f_.rows[i].lower,
+                               f_.rows[i].upper);
          });
 }
 
@@ -115,7 +120,8 @@ double MirBuilder::best_divisor() {
     const double size = std::abs(z.coefficient);
     if (!z.is_integer || size < 1e-6 || z.variable >= f_.columns()) continue;
     largest = std::max(largest, size);
-    if (z.value > 1e-6 && divisors.size() < kMostDivisors && std::ranges::count(divisors, size) == 0) {
+    if (z.value > 1e-6 && divisors.size() < kMostDivisors &&
+        std::ranges::count(divisors, size) == 0) {
       divisors.push_back(size);
     }
   }

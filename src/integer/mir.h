@@ -14,7 +14,8 @@ namespace certlp::integer {
 
 // A cut with a sketch of its proof.
 struct SplitCut {
-  std::vector<RoundedTerm> terms;  // Of the cut, terms >= side; also every column the proof touches.
+  std::vector<RoundedTerm>
+      terms;  // Of the cut, terms >= side; also every column the proof touches.
   double side = 0;
   double efficacy = 0;  // The distance by which it cuts off the point.
 

@@ -5,7 +5,8 @@
 namespace certlp::integer {
 
 void OpenNodes::add(NodePointer node) {
-  const double bound = node->bound.value ? exact::to_double(*node->bound.value) : -simplex::kInfinity;
+  const double bound =
+      node->bound.value ? exact::to_double(*node->bound.value) : -simplex::kInfinity;
   plunge_.push_back({bound, added_++, std::move(node)});
 }
 
@@ -18,14 +19,14 @@ double OpenNodes::least_bound() const {
 bool OpenNodes::should_plunge(double cutoff) const {
   constexpr int kLongestPlunge = 200;  // Without bounds, a branch can go on for ever.
   constexpr std::size_t kMostWaitingBytes = 500'000'000;
-  constexpr double kShareOfGap = 0.3;
+  constexpr double kShareOfGap = 0.5;
   if (plunge_.empty()) return false;
   const Waiting& next = plunge_.back();
   const std::size_t node_bytes = 1000 + (next.node->start ? 3 * next.node->start->basis.size() : 0);
   if (next.bound >= cutoff || heap_.size() * node_bytes > kMostWaitingBytes) return true;
   if (plunged_ >= kLongestPlunge) return false;
   const double least = least_bound();
-  return std::isinf(cutoff) || next.bound <= least + PARAM("PL", kShareOfGap) * (cutoff - least);
+  return std::isinf(cutoff) || next.bound <= least + kShareOfGap * (cutoff - least);
 }
 
 NodePointer OpenNodes::take(double cutoff) {

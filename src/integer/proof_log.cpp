@@ -42,7 +42,8 @@ Fact ProofLog::add(const Step& step) {
   return next_++;
 }
 
-std::int64_t ProofLog::trim(Fact conclusion, Fact last_of_tree, const std::optional<Rational>& enough) {
+std::int64_t ProofLog::trim(Fact conclusion, Fact last_of_tree,
+                            const std::optional<Rational>& enough) {
   std::unordered_map<Fact, std::int64_t> wanted;
   if (conclusion >= premises_) wanted.emplace(conclusion, -1);
   while (!wanted.empty()) {

@@ -46,11 +46,12 @@ Rational take_rational(std::string_view& bytes) {
 void encode(const Step& step, std::string& bytes) {
   put(bytes, 4 * static_cast<std::int64_t>(step.reason) + (step.claim.negated ? 2 : 0) +
                  (step.claim.is_objective ? 1 : 0));
-  for (const std::int64_t number :
-       {std::ssize(step.claim.terms), std::ssize(step.uses), std::ssize(step.weights), step.shortcut}) {
+  for (const std::int64_t number : {std::ssize(step.claim.terms), std::ssize(step.uses),
+                                    std::ssize(step.weights), step.shortcut}) {
     put(bytes, number);
   }
-  for (const Rational* number : {&step.claim.side, &step.divisor, &step.shortcut_side}) put(bytes, *number);
+  for (const Rational* number : {&step.claim.side, &step.divisor, &step.shortcut_side})
+    put(bytes, *number);
   for (const Entry& term : step.claim.terms) {
     put(bytes, std::int64_t{term.index});
     put(bytes, term.value);

@@ -43,5 +43,3 @@ void encode(const Step& step, std::string& bytes);
 Step decode(std::string_view bytes);
 
 }  // namespace certlp::integer
-#include <cstdlib>
-#define PARAM(n, d) ([] { static const double v = getenv(n) ? atof(getenv(n)) : d; return v; }())

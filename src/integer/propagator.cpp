@@ -15,7 +15,8 @@ void Propagator::enqueue_rows_of(const Change& change) {
 
 // Looks at "sign * row >= sign * side". False if that cannot hold.
 bool Propagator::tighten(int i, int sign) {
-  constexpr std::size_t kLongestRow = 300;  // Each bound that it gives costs its length in the proof.
+  constexpr std::size_t kLongestRow =
+      300;  // Each bound that it gives costs its length in the proof.
   constexpr double kLargestBound = 1e12;
   const Row& row = f_.rows[i];
   Domain& domain = f_.domain;
@@ -41,7 +42,9 @@ bool Propagator::tighten(int i, int sign) {
     const double best = side * domain.rounded(j, -side);
     if (f_.is_integer[j] == 0 || (unbounded > 0) != std::isinf(best)) continue;
     const double bound = std::ceil((unbounded > 0 ? 0 : best) - slack / std::abs(value));
-    if (bound <= side * domain.rounded(j, side) || bound > best || !(std::abs(bound) < kLargestBound)) continue;
+    if (bound <= side * domain.rounded(j, side) || bound > best ||
+        !(std::abs(bound) < kLargestBound))
+      continue;
     domain.push({j, side, static_cast<std::int64_t>(side * bound), kNoFact, i});
   }
   return true;

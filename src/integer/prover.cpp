@@ -16,8 +16,9 @@ void Prover::subtract(std::span<const Entry> terms, const Rational& weight) {
   }
 }
 
-std::optional<Combination> Prover::combine(std::span<const Entry> target, const Multipliers& multipliers,
-                                           const Lemma* lemma, const Rational& lemma_weight, int before) {
+std::optional<Combination> Prover::combine(std::span<const Entry> target,
+                                           const Multipliers& multipliers, const Lemma* lemma,
+                                           const Rational& lemma_weight, int before) {
   Combination result;
   Step& step = result.step;
   step.divisor = multipliers.divisor;
@@ -102,7 +103,8 @@ Fact Prover::fact_of(int change) {
       if (f_.domain[bound.index].fact == kNoFact) pending.push_back(bound.index);
     }
     if (pending.back() != at) continue;
-    implied.fact = log_with_known_bounds(std::move(sum), std::move(claim), f_.is_integer[implied.column] != 0);
+    implied.fact =
+        log_with_known_bounds(std::move(sum), std::move(claim), f_.is_integer[implied.column] != 0);
   }
   return f_.domain[change].fact;
 }

@@ -2,8 +2,8 @@
 //
 // One routine serves pruning, propagation and cuts. Given a target left side and any multipliers on
 // rows, it makes up the difference with the columns' bounds and returns the right side that this
-// proves (Neumaier and Shcherbina, 2004). So the multipliers may be as rough as they like: poor ones
-// give a weak inequality, never a wrong one.
+// proves (Neumaier and Shcherbina, 2004). So the multipliers may be as rough as they like: poor
+// ones give a weak inequality, never a wrong one.
 #pragma once
 
 #include <span>
@@ -46,7 +46,9 @@ class Prover {
   // Logs that the combination gives the claim, after rounding if `rounds`.
   Fact conclude(Combination combination, Inequality claim, bool rounds = false);
   Fact conclude_absurd(Combination combination);
-  Inequality objective_at_least(Rational side) const { return {{}, std::move(side), f_.maximize, true}; }
+  Inequality objective_at_least(Rational side) const {
+    return {{}, std::move(side), f_.maximize, true};
+  }
 
   // The two cases "terms <= floor" and "terms >= floor + 1", as assumptions.
   std::array<Lemma, 2> split(std::vector<Entry> terms, const Rational& floor);

@@ -64,7 +64,8 @@ void RecordStack::have_in_memory(std::size_t bytes) {
   used_ += wanted;
   on_disk_ -= wanted;
   for (std::size_t done = 0; done < wanted;) {
-    const ssize_t count = pread(file_, &top_[done], wanted - done, static_cast<off_t>(on_disk_ + done));
+    const ssize_t count =
+        pread(file_, &top_[done], wanted - done, static_cast<off_t>(on_disk_ + done));
     if (count <= 0) scratch_failed();
     done += count;
   }

@@ -15,7 +15,8 @@ void Relaxation::reload(const simplex::Basis& basis) {
   simplex::Lp<double> lp = exact::rounded_lp<double>(f_.relaxation());
   if (!simplex_) {
     scaling_ = simplex::choose_scaling(lp);
-    for (int j = 0; j < f_.columns(); ++j) column_factor_.push_back(std::ldexp(1, scaling_.variable[j]));
+    for (int j = 0; j < f_.columns(); ++j)
+      column_factor_.push_back(std::ldexp(1, scaling_.variable[j]));
   }
   scaling_.variable.resize(lp.variables());
   for (int i = f_.indexed_rows; i < lp.rows; ++i) {
@@ -27,7 +28,8 @@ void Relaxation::reload(const simplex::Basis& basis) {
   }
   simplex::apply_scaling(scaling_, lp);
   scratch_ = simplex::SparseVector<double>(lp.rows);
-  const simplex::Basis start = basis.empty() ? simplex::crash_basis(lp, simplex::Method::kDual) : basis;
+  const simplex::Basis start =
+      basis.empty() ? simplex::crash_basis(lp, simplex::Method::kDual) : basis;
   if (simplex_) earlier_iterations_ = iterations();
   simplex_ = std::make_unique<simplex::Simplex<double>>(std::move(lp), start, control_);
 }
@@ -74,7 +76,8 @@ WarmStart Relaxation::warm_start() const {
   WarmStart start{basis(), {}};
   start.edge_weights.reserve(simplex_->state().rows);
   for (const int at : simplex_->state().position) {
-    if (at >= 0) start.edge_weights.push_back(static_cast<float>(simplex_->dual().edge_weights()[at]));
+    if (at >= 0)
+      start.edge_weights.push_back(static_cast<float>(simplex_->dual().edge_weights()[at]));
   }
   return start;
 }
@@ -111,7 +114,8 @@ std::vector<RoundedTerm> Relaxation::multipliers(Outcome outcome, double nudge) 
   for (int at = 0; at < state.rows; ++at) {
     const int v = state.basic[at];
     const int lacking = int{std::isinf(state.lp.upper[v])} - int{std::isinf(state.lp.lower[v])};
-    const double cost = (is_farkas ? 0 : state.lp.cost[v]) - (v < f_.columns() ? nudge * lacking : 0);
+    const double cost =
+        (is_farkas ? 0 : state.lp.cost[v]) - (v < f_.columns() ? nudge * lacking : 0);
     if (cost != 0) scratch_.set_new(at, cost);
   }
   if (!is_farkas) return solve_transposed(scaling_.objective);

@@ -31,7 +31,8 @@ int add_root_cuts(Formulation& f, Prover& prover, Relaxation& relaxation, double
   const simplex::Basis first_basis = relaxation.basis();
   double bound = first_bound;
   Outcome outcome = Outcome::kOptimal;
-  for (int round = 0, idle = 0; round < PARAM("ROUNDS", kMostRounds) && idle < kMostIdleRounds && outcome == Outcome::kOptimal; ++round) {
+  for (int round = 0, idle = 0;
+       round < kMostRounds && idle < kMostIdleRounds && outcome == Outcome::kOptimal; ++round) {
     control.poll([&] { return fmt::format("cuts: round {}, {} rows", round + 1, f.rows.size()); });
     const std::vector<double> x = relaxation.point();
     std::vector<Row> cuts;
@@ -39,15 +40,15 @@ int add_root_cuts(Formulation& f, Prover& prover, Relaxation& relaxation, double
       if (std::optional<Row> row = prove_cut(cut, x, f, prover)) cuts.push_back(std::move(*row));
     }
     if (cuts.empty()) break;
-    simplex::Basis basis = round % 3 == 2 ? without_slack_cuts(f, relaxation.basis()) : relaxation.basis();
+    simplex::Basis basis =
+        round % 3 == 2 ? without_slack_cuts(f, relaxation.basis()) : relaxation.basis();
     basis.resize(basis.size() + cuts.size(), simplex::Place::kBasic);
     std::ranges::move(cuts, std::back_inserter(f.rows));
     relaxation.reload(basis);
     outcome = relaxation.solve(cutoff);
     const double gain = relaxation.objective() - bound;
     bound += gain;
-    idle = gain > PARAM("GAIN", 0.005) * (bound - first_bound) + 1e-9 * std::abs(bound) + 1e-9 ? 0 : idle + 1;
-    if (getenv("CUTS")) fprintf(stderr, "round %d cuts %zu rows %zu bound %.9g outcome %d\n", round, cuts.size(), f.rows.size(), bound, (int)outcome);
+    idle = gain > 0.005 * (bound - first_bound) + 1e-9 * std::abs(bound) + 1e-9 ? 0 : idle + 1;
   }
   // Cuts that gain nothing would only slow down every node.
   const bool is_useless = !f.objective.empty() && bound - first_bound <= 1e-6 * std::abs(bound);

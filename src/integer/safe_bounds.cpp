@@ -19,9 +19,11 @@ double sensitivity(const Formulation& f, const std::vector<RoundedTerm>& y) {
 }
 
 template <class IsEnough>
-std::optional<Combination> best_attempt(const Formulation& f, Prover& prover, Relaxation& relaxation,
-                                        Outcome outcome, double margin, const IsEnough& is_enough) {
-  const std::span<const Entry> target = outcome == Outcome::kInfeasible ? std::span<const Entry>() : f.objective;
+std::optional<Combination> best_attempt(const Formulation& f, Prover& prover,
+                                        Relaxation& relaxation, Outcome outcome, double margin,
+                                        const IsEnough& is_enough) {
+  const std::span<const Entry> target =
+      outcome == Outcome::kInfeasible ? std::span<const Entry>() : f.objective;
   std::optional<Combination> best;
   const auto attempt = [&](const Multipliers& multipliers) {
     std::optional<Combination> sum = prover.combine(target, multipliers);
@@ -37,19 +39,22 @@ std::optional<Combination> best_attempt(const Formulation& f, Prover& prover, Re
 
 }  // namespace
 
-std::optional<Combination> safe_bound(const Formulation& formulation, Prover& prover, Relaxation& relaxation,
-                                      double margin, const std::optional<Rational>& wanted) {
+std::optional<Combination> safe_bound(const Formulation& formulation, Prover& prover,
+                                      Relaxation& relaxation, double margin,
+                                      const std::optional<Rational>& wanted) {
   const double nearly = relaxation.objective() - 2 * margin;
-  return best_attempt(formulation, prover, relaxation, Outcome::kOptimal, margin, [&](const Rational& value) {
-    return wanted ? value >= *wanted : exact::to_double(value) >= nearly;
-  });
+  return best_attempt(formulation, prover, relaxation, Outcome::kOptimal, margin,
+                      [&](const Rational& value) {
+                        return wanted ? value >= *wanted : exact::to_double(value) >= nearly;
+                      });
 }
 
 std::optional<Combination> safe_contradiction(const Formulation& formulation, Prover& prover,
                                               Relaxation& relaxation) {
   const auto is_positive = [](const Rational& value) { return value.sign() > 0; };
   std::optional<Combination> sum =
-      best_attempt(formulation, prover, relaxation, Outcome::kInfeasible, relaxation.infeasibility(), is_positive);
+      best_attempt(formulation, prover, relaxation, Outcome::kInfeasible,
+                   relaxation.infeasibility(), is_positive);
   if (sum && !is_positive(sum->value)) sum.reset();
   return sum;
 }

@@ -12,8 +12,9 @@ namespace certlp::integer {
 
 // A bound on the objective, of which about `margin` may be given away. The first attempt that
 // reaches `wanted` is taken, and failing that the best.
-std::optional<Combination> safe_bound(const Formulation& formulation, Prover& prover, Relaxation& relaxation,
-                                      double margin, const std::optional<Rational>& wanted);
+std::optional<Combination> safe_bound(const Formulation& formulation, Prover& prover,
+                                      Relaxation& relaxation, double margin,
+                                      const std::optional<Rational>& wanted);
 
 // After an infeasible outcome.
 std::optional<Combination> safe_contradiction(const Formulation& formulation, Prover& prover,

@@ -115,9 +115,11 @@ class Separator {
       if (distance_[j] < best_rank.first || std::abs(sum.value[j]) < 1e-9) continue;
       for (const auto [i, value] : f_.rows_of_column[j]) {
         const double slack = builder_.slack(i) / std::abs(value);
-        const std::pair rank{distance_[j], -slack - 1e-7 * static_cast<double>(f_.rows[i].terms.size())};
+        const std::pair rank{distance_[j],
+                             -slack - 1e-7 * static_cast<double>(f_.rows[i].terms.size())};
         if (rank <= best_rank || slack >= distance_[j] || is_variable_bound(i) ||
-            f_.rows[i].terms.size() > kLongestRow || std::ranges::count(path, i, &RoundedTerm::index) > 0) {
+            f_.rows[i].terms.size() > kLongestRow ||
+            std::ranges::count(path, i, &RoundedTerm::index) > 0) {
           continue;
         }
         best_rank = rank;
@@ -129,9 +131,11 @@ class Separator {
   }
 
   bool keep(std::optional<SplitCut> cut) {
+    constexpr int kLongestCut = 300;  // Plus a tenth of the columns.
     if (!cut) return false;
-    const auto length = std::ranges::count_if(cut->terms, [](RoundedTerm t) { return std::abs(t.value) > 1e-9; });
-    if (length > PARAM("LEN", 100) + f_.columns() / 10) return false;
+    const auto length =
+        std::ranges::count_if(cut->terms, [](RoundedTerm t) { return std::abs(t.value) > 1e-9; });
+    if (length > kLongestCut + f_.columns() / 10) return false;
     found_.push_back(std::move(*cut));
     return true;
   }
@@ -150,7 +154,7 @@ std::vector<SplitCut> separate(const Formulation& formulation, Relaxation& relax
   const std::vector<double> x = relaxation.point();
   Separator separator(formulation, x);
   separator.from_paths();
-  if (PARAM("GOM", 1)) separator.from_tableau(relaxation);
+  separator.from_tableau(relaxation);
   return separator.select();
 }
 

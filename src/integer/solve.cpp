@@ -32,7 +32,8 @@ class ProofSession {
     Formulation f(without_objective);
     Prover prover(f);
     Incumbent incumbent(without_objective, f);
-    const SearchEnd end = BranchAndCut(f, prover, incumbent, request_.search, control, statistics_).run();
+    const SearchEnd end =
+        BranchAndCut(f, prover, incumbent, request_.search, control, statistics_).run();
     if (incumbent.point()) return unbounded(*incumbent.point(), std::move(ray));
     const bool is_infeasible = end.bound.fact != kNoFact && !end.bound.value;
     return write({&stated_, {is_infeasible, {}}, std::nullopt, &f.log},
@@ -45,11 +46,15 @@ class ProofSession {
       Multipliers duals = multipliers_of(certificate.dual);
       for (Entry& dual : duals.rows) dual.value *= model_.sense();
       const Rational& value = incumbent_.value();
-      return {prover_.conclude(prover_.combine(f_.objective, duals).value(), prover_.objective_at_least(value)), value};
+      return {prover_.conclude(prover_.combine(f_.objective, duals).value(),
+                               prover_.objective_at_least(value)),
+              value};
     }
     std::optional<Combination> sum = prover_.combine({}, multipliers_of(certificate.farkas));
-    if (sum && sum->value.sign() > 0) return {prover_.conclude_absurd(std::move(*sum)), std::nullopt};
-    return {tighten_formulation(f_, prover_, simplex::Control()), std::nullopt};  // Two sides cross.
+    if (sum && sum->value.sign() > 0)
+      return {prover_.conclude_absurd(std::move(*sum)), std::nullopt};
+    return {tighten_formulation(f_, prover_, simplex::Control()),
+            std::nullopt};  // Two sides cross.
   }
 
   Answer conclude(Bound bound) {
@@ -58,8 +63,10 @@ class ProofSession {
     if (bound.value && incumbent_.goal()) bound.value = std::min(*bound.value, *incumbent_.goal());
     const Bound rounded = round_up(bound);
     Interval& range = proof.claim.range;
-    if (rounded.value) (model_.maximize ? range.upper : range.lower) = *rounded.value * model_.sense();
-    if (incumbent_.point()) (model_.maximize ? range.lower : range.upper) = incumbent_.value() * model_.sense();
+    if (rounded.value)
+      (model_.maximize ? range.upper : range.lower) = *rounded.value * model_.sense();
+    if (incumbent_.point())
+      (model_.maximize ? range.lower : range.upper) = incumbent_.value() * model_.sense();
     return write(std::move(proof), rounded.fact, bound.fact, bound.value);
   }
 
@@ -82,10 +89,14 @@ class ProofSession {
     return {prover_.conclude(std::move(sum), prover_.objective_at_least(value)), value};
   }
 
-  Answer write(FinishedProof proof, Fact conclusion, Fact last_of_tree, const std::optional<Rational>& enough) {
+  Answer write(FinishedProof proof, Fact conclusion, Fact last_of_tree,
+               const std::optional<Rational>& enough) {
     const exact::StageTimer timer(statistics_, "writing and checking");
     statistics_.proof_steps = proof.steps = proof.log->trim(conclusion, last_of_tree, enough);
-    Answer answer{Proved::by(write_and_check(proof, model_, request_.vipr, request_.lp.threads)), {}, {}, true};
+    Answer answer{Proved::by(write_and_check(proof, model_, request_.vipr, request_.lp.threads)),
+                  {},
+                  {},
+                  true};
     if (proof.solution) answer.point = users_vector(*proof.solution);
     return answer;
   }
@@ -135,7 +146,8 @@ Answer solve_continuous(const Model& model, const Request& request, const simple
   }
   std::optional<ScaledVector> point;
   if (status != Status::kInfeasible) point = solution.certificate.primal;
-  return {Proved::by(std::move(solution.certificate)), std::move(point), std::move(solution.basis), as_vipr};
+  return {Proved::by(std::move(solution.certificate)), std::move(point), std::move(solution.basis),
+          as_vipr};
 }
 
 }  // namespace

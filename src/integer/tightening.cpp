@@ -26,7 +26,8 @@ class Tightener {
         tighten_row(i);
       }
     }
-    std::erase_if(f_.rows, [this](const Row& row) { return is_redundant(row, 1) && is_redundant(row, -1); });
+    std::erase_if(f_.rows,
+                  [this](const Row& row) { return is_redundant(row, 1) && is_redundant(row, -1); });
     f_.index_rows();
     return contradiction_;
   }
@@ -71,16 +72,20 @@ class Tightener {
   void note_crossing(int j) {
     const Interval bounds = f_.domain.bounds(j);
     if (!bounds.is_empty()) return;
-    note_crossing(bounds, f_.domain[f_.domain.find(j, 1)].fact, f_.domain[f_.domain.find(j, -1)].fact);
+    note_crossing(bounds, f_.domain[f_.domain.find(j, 1)].fact,
+                  f_.domain[f_.domain.find(j, -1)].fact);
   }
 
   void round_bounds(int j) {
     for (const int side : {1, -1}) {
       const int change = f_.domain.find(j, side);
-      if (f_.is_integer[j] == 0 || change == Domain::kUnbounded || f_.domain[change].value.is_integer()) continue;
+      if (f_.is_integer[j] == 0 || change == Domain::kUnbounded ||
+          f_.domain[change].value.is_integer())
+        continue;
       const Rational value = (f_.domain[change].value * side).ceil() * side;
       const Inequality claim = bound_claim(j, side, value);
-      f_.domain.push({j, side, value, prover_.conclude(*prover_.combine(claim.terms, {}), claim, true)});
+      f_.domain.push(
+          {j, side, value, prover_.conclude(*prover_.combine(claim.terms, {}), claim, true)});
     }
     note_crossing(j);
   }
@@ -88,20 +93,22 @@ class Tightener {
   // A row of integer columns, scaled to coprime integers, has integer sides.
   void round_sides(int i) {
     const Row& row = f_.rows[i];
-    const bool is_integral =
-        std::ranges::all_of(row.terms, [this](const Entry& term) { return f_.is_integer[term.index] != 0; });
+    const bool is_integral = std::ranges::all_of(
+        row.terms, [this](const Entry& term) { return f_.is_integer[term.index] != 0; });
     const Rational measure = is_integral ? common_measure(row.terms) : 0;
     const auto is_off = [&](const std::optional<Rational>& side) {
       return side && !(*side / measure).is_integer();
     };
-    if (!measure.is_zero() && measure.is_small() && (is_off(row.sides.lower) || is_off(row.sides.upper))) {
+    if (!measure.is_zero() && measure.is_small() &&
+        (is_off(row.sides.lower) || is_off(row.sides.upper))) {
       Row rounded{times(row.terms, 1 / measure), {}};
       for (const int sign : {1, -1}) {
         if (!row.sides.side_for(sign)) continue;
         const std::vector<Entry> terms = times(rounded.terms, sign);
         Combination sum = *prover_.combine(terms, {{{i, sign}}, measure});
         const Rational side = sum.value.ceil();
-        set_side(rounded, sign, side * sign, prover_.conclude(std::move(sum), {terms, side, sign < 0}, true));
+        set_side(rounded, sign, side * sign,
+                 prover_.conclude(std::move(sum), {terms, side, sign < 0}, true));
       }
       replace_row(i, std::move(rounded));
     }
@@ -124,7 +131,8 @@ class Tightener {
       if (is_redundant(f_.rows[i], sign)) continue;
       imply_bounds(i, sign);
       if (contradiction_ != kNoFact) return;
-      if (!is_redundant(f_.rows[i], sign) && is_redundant(f_.rows[i], -sign)) shrink_coefficients(i, sign);
+      if (!is_redundant(f_.rows[i], sign) && is_redundant(f_.rows[i], -sign))
+        shrink_coefficients(i, sign);
     }
   }
 
@@ -137,10 +145,13 @@ class Tightener {
     } else if (bound.denominator() > 10000) {
       bound = (bound * 1024).floor() / 1024;
     }
-    if (old == Domain::kUnbounded) return bound.abs() < 1'000'000'000 ? std::optional(bound) : std::nullopt;
+    if (old == Domain::kUnbounded)
+      return bound.abs() < 1'000'000'000 ? std::optional(bound) : std::nullopt;
     const Rational gain = bound - f_.domain[old].value * side;
-    const Rational room = other == Domain::kUnbounded ? bound.abs() : f_.domain[other].value * side - bound;
-    return gain.sign() > 0 && (f_.is_integer[j] != 0 || gain * 20 >= room) ? std::optional(bound) : std::nullopt;
+    const Rational room =
+        other == Domain::kUnbounded ? bound.abs() : f_.domain[other].value * side - bound;
+    return gain.sign() > 0 && (f_.is_integer[j] != 0 || gain * 20 >= room) ? std::optional(bound)
+                                                                           : std::nullopt;
   }
 
   void imply_bounds(int i, int sign) {
@@ -176,13 +187,16 @@ class Tightener {
     const Rational deficit = -worst.value;
     for (std::size_t k = 0; k < f_.rows[i].terms.size(); ++k) {
       const auto [j, value] = f_.rows[i].terms[k];
-      if (f_.is_integer[j] == 0 || value.abs() <= deficit || f_.domain.lower()[j] == f_.domain.upper()[j]) continue;
+      if (f_.is_integer[j] == 0 || value.abs() <= deficit ||
+          f_.domain.lower()[j] == f_.domain.upper()[j])
+        continue;
       const int side = sign * value.sign();
       const Rational bound = f_.domain[f_.domain.find(j, side)].value;
       std::vector<Entry> terms = times(f_.rows[i].terms, sign);
       terms[k].value = deficit * side;
       const std::array<Lemma, 2> cases = prover_.split({{j, side}}, bound * side);
-      Combination at_bound = *prover_.combine(terms, {{{i, sign}}, 1}, cases.data(), value.abs() - deficit);
+      Combination at_bound =
+          *prover_.combine(terms, {{{i, sign}}, 1}, cases.data(), value.abs() - deficit);
       Combination beyond = *prover_.combine(terms, {}, &cases[1], deficit);
       const Inequality claim{terms, std::min(at_bound.value, beyond.value), sign < 0};
       const Fact first = prover_.conclude(std::move(at_bound), claim);
@@ -202,7 +216,8 @@ class Tightener {
 
 }  // namespace
 
-Fact tighten_formulation(Formulation& formulation, Prover& prover, const simplex::Control& control) {
+Fact tighten_formulation(Formulation& formulation, Prover& prover,
+                         const simplex::Control& control) {
   return Tightener(formulation, prover, control).run();
 }
 

@@ -21,7 +21,8 @@ void Tree::unwind_to(std::size_t depth) {
 int Tree::activate(const NodePointer& node) {
   std::vector<NodePointer> missing;
   NodePointer ancestor = node;
-  while (ancestor && (ancestor->depth >= std::ssize(path_) || path_[ancestor->depth].first != ancestor)) {
+  while (ancestor &&
+         (ancestor->depth >= std::ssize(path_) || path_[ancestor->depth].first != ancestor)) {
     missing.push_back(ancestor);
     ancestor = ancestor->parent;
   }
@@ -35,7 +36,8 @@ int Tree::activate(const NodePointer& node) {
 
 Bound Tree::join(const Node& parent, const Bound& bound, Fact assumption) {
   const auto& [other, other_assumption] = *parent.closed_child;
-  Bound joined{kNoFact, !bound.value || (other.value && other.value < bound.value) ? other.value : bound.value};
+  Bound joined{kNoFact, !bound.value || (other.value && other.value < bound.value) ? other.value
+                                                                                   : bound.value};
   Step step;
   step.reason = Reason::kUnsplit;
   step.uses = {other.fact, other_assumption, bound.fact, assumption};

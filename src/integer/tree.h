@@ -20,8 +20,8 @@ struct Bound {
 struct Node {
   std::shared_ptr<Node> parent;
   Fact assumption = kNoFact;
-  std::vector<Change> changes;  // While the node is not on the current path.
-  Bound bound;                  // Without a fact only at the root.
+  std::vector<Change> changes;                         // While the node is not on the current path.
+  Bound bound;                                         // Without a fact only at the root.
   std::optional<std::pair<Bound, Fact>> closed_child;  // With its assumption.
   std::shared_ptr<const WarmStart> start;
   int depth = 0;

@@ -42,8 +42,9 @@ std::string variables_text(const Model& model) {
     if (model.columns[j].integer) append_integer(integers, j);
     if (!model.columns[j].cost.is_zero()) objective.push_back({j, model.columns[j].cost});
   }
-  text += fmt::format("INT {}\n{}\nOBJ {}\n", std::ranges::count_if(model.columns, &Column::integer),
-                      integers, model.maximize ? "max" : "min");
+  text +=
+      fmt::format("INT {}\n{}\nOBJ {}\n", std::ranges::count_if(model.columns, &Column::integer),
+                  integers, model.maximize ? "max" : "min");
   append_terms(text, objective);
   return text + '\n';
 }
@@ -52,13 +53,18 @@ std::string premises_text(const Model& model) {
   const int columns = model.column_count();
   const std::vector<Premise> premises = premises_of(model);
   const std::vector<std::vector<Entry>> rows = model.entries_by_row();
-  std::string text = fmt::format(
-      "CON {} {}\n", premises.size(),
-      std::ranges::count_if(premises, [columns](const Premise& p) { return p.variable < columns; }));
+  std::string text = fmt::format("CON {} {}\n", premises.size(),
+                                 std::ranges::count_if(premises, [columns](const Premise& p) {
+                                   return p.variable < columns;
+                                 }));
   for (const auto& [v, sense, side] : premises) {
-    text += fmt::format("{}:{} {}", sense > 0 ? "lower" : sense < 0 ? "upper" : "equal",
-                        vipr::token_for(v < columns ? model.column_names[v] : model.row_names[v - columns]),
-                        "LEG"[sense + 1]);
+    text += fmt::format(
+        "{}:{} {}",
+        sense > 0   ? "lower"
+        : sense < 0 ? "upper"
+                    : "equal",
+        vipr::token_for(v < columns ? model.column_names[v] : model.row_names[v - columns]),
+        "LEG"[sense + 1]);
     append_number(text, side);
     append_terms(text, v < columns ? std::vector<Entry>{{v, 1}} : rows[v - columns]);
     text += '\n';
@@ -68,10 +74,11 @@ std::string premises_text(const Model& model) {
 
 std::string claim_text(const FinishedProof& proof) {
   const Interval& range = proof.claim.range;
-  std::string text = proof.claim.infeasible
-                         ? "RTP infeas\n"
-                         : fmt::format("RTP range {} {}\n", range.lower ? range.lower->to_string() : "-inf",
-                                       range.upper ? range.upper->to_string() : "inf");
+  std::string text =
+      proof.claim.infeasible
+          ? "RTP infeas\n"
+          : fmt::format("RTP range {} {}\n", range.lower ? range.lower->to_string() : "-inf",
+                        range.upper ? range.upper->to_string() : "inf");
   text += proof.solution ? "SOL 1\nbest" : "SOL 0";
   if (proof.solution) {
     std::vector<Entry> nonzeros;
@@ -121,10 +128,11 @@ std::string next_piece(ProofLog& log) {
 
 }  // namespace
 
-vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model, const TextSink& sink,
-                            int threads) {
+vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model,
+                            const TextSink& sink, int threads) {
   // The next piece is written while the checker reads this one.
-  const std::launch policy = threads > 1 && proof.steps > 1000 ? std::launch::async : std::launch::deferred;
+  const std::launch policy =
+      threads > 1 && proof.steps > 1000 ? std::launch::async : std::launch::deferred;
   const auto emit = [&sink](std::string piece) {
     if (sink) sink(piece);
     return piece;

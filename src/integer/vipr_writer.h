@@ -20,7 +20,7 @@ struct FinishedProof {
 
 // Returns the claim as the checker accepted it for the user's model; throws std::logic_error if it
 // did not. The sink may be empty.
-vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model, const TextSink& sink,
-                            int threads);
+vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model,
+                            const TextSink& sink, int threads);
 
 }  // namespace certlp::integer

@@ -34,7 +34,8 @@ mpz_class to_mpz(Int128 value) {
 
 Rational power_of_two(long exponent) {
   const long size = std::abs(exponent);
-  const Rational power = size < 63 ? Rational(std::int64_t{1} << size) : Rational(mpz_class(mpz_class(1) << size));
+  const Rational power =
+      size < 63 ? Rational(std::int64_t{1} << size) : Rational(mpz_class(mpz_class(1) << size));
   return exponent < 0 ? 1 / power : power;
 }
 

@@ -11,7 +11,8 @@ namespace certlp::output {
 std::string model_summary(const Model& model);
 
 // The status, and the objective or what is known of it. `stop_reason` is used if undecided.
-std::string answer_heading(const integer::Answer& answer, const char* stop_reason, bool maximize = false);
+std::string answer_heading(const integer::Answer& answer, const char* stop_reason,
+                           bool maximize = false);
 
 // The tables of values. Unless `whole`, a long one shows only its first nonzero lines.
 std::string answer_tables(const Model& model, const integer::Answer& answer, bool whole);

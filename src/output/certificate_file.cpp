@@ -22,7 +22,8 @@ void CertificateFile::attach(integer::Request& request) {
 
 bool CertificateFile::finish(const Model& model, const integer::Answer& answer, int threads) {
   if (!path_ || (!answer.has_vipr && !answer.proved.certificate)) return false;
-  if (!answer.has_vipr) write_certificate(file(), model, *answer.proved.certificate, answer.basis, threads);
+  if (!answer.has_vipr)
+    write_certificate(file(), model, *answer.proved.certificate, answer.basis, threads);
   file().commit();
   return true;
 }

@@ -61,8 +61,8 @@ void write_vector(OutputFile& file, const char* member, const NameIndex& names,
 
 }  // namespace
 
-void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate, const simplex::Basis& basis,
-                       int threads) {
+void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate,
+                       const simplex::Basis& basis, int threads) {
   const Status status = certificate.status;
   file.write(fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
                          kCertificateFormat, kCertificateVersion, status_name(status)));

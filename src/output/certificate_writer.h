@@ -9,7 +9,7 @@
 
 namespace certlp::output {
 
-void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate, const simplex::Basis& basis,
-                       int threads);
+void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate,
+                       const simplex::Basis& basis, int threads);
 
 }  // namespace certlp::output

@@ -29,20 +29,24 @@ Json statistics_json(const exact::Statistics& statistics, const integer::Answer&
   Json seconds = Json::object();
   for (const auto& stage : statistics.stages) seconds[stage.name] = stage.seconds;
   if (statistics.nodes > 0 || statistics.proof_steps > 1) {
-    return {{"seconds", seconds},         {"nodes", statistics.nodes},
-            {"exact_nodes", statistics.exact_nodes}, {"iterations", statistics.iterations},
-            {"cuts", statistics.cuts},    {"proof_steps", statistics.proof_steps}};
+    return {{"seconds", seconds},
+            {"nodes", statistics.nodes},
+            {"exact_nodes", statistics.exact_nodes},
+            {"iterations", statistics.iterations},
+            {"cuts", statistics.cuts},
+            {"proof_steps", statistics.proof_steps}};
   }
-  return {{"seconds", seconds},
-          {"presolved_rows", statistics.presolved_rows},
-          {"presolved_columns", statistics.presolved_columns},
-          {"method", statistics.method},
-          {"iterations", statistics.iterations},
-          {"liftings", statistics.liftings},
-          {"refinements", statistics.refinements},
-          {"precision_bits", statistics.precision},
-          {"exact_pivots", statistics.exact_pivots},
-          {"answer_bits", answer.proved.certificate ? longest_bits(*answer.proved.certificate) : 0}};
+  return {
+      {"seconds", seconds},
+      {"presolved_rows", statistics.presolved_rows},
+      {"presolved_columns", statistics.presolved_columns},
+      {"method", statistics.method},
+      {"iterations", statistics.iterations},
+      {"liftings", statistics.liftings},
+      {"refinements", statistics.refinements},
+      {"precision_bits", statistics.precision},
+      {"exact_pivots", statistics.exact_pivots},
+      {"answer_bits", answer.proved.certificate ? longest_bits(*answer.proved.certificate) : 0}};
 }
 
 std::string statistics_text(const Json& statistics) {

@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from models import bench_models
+from models import bench_models, bench_proofs
 from peers import PEERS, available_peers
 from scaling import bench_scaling
 
@@ -20,7 +20,7 @@ def existing_folder(text: str) -> Path:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     parser.add_argument("folders", nargs="*", type=existing_folder, metavar="FOLDER",
-                        help="models (.mps, .lp, gzipped or not), with an optional expected.tsv")
+                        help=".mps, .lp or .vipr files, gzipped or not, and perhaps expected.tsv")
     parser.add_argument("--programs", type=existing_folder, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--limit", type=float, default=30, help="seconds per run (default 30)")
     parser.add_argument("--peers", default="all",
@@ -36,6 +36,7 @@ def main() -> int:
             print(f"{folder.name}, in milliseconds")
             all_right &= bench_models(folder, options.programs, available_peers(options.peers),
                                       options.limit)
+            all_right &= bench_proofs(folder, options.programs, options.limit)
         if options.scaling:
             bench_scaling(options.programs)
     return 0 if all_right else 1

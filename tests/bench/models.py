@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Iterator, Sequence
 
 from measure import Run, measure, print_summary
-from peers import Peer
+from peers import Peer, run_viprchk
 
 
 def unpacked_files(folder: Path, suffixes: Sequence[str]) -> Iterator[tuple[str, str]]:
@@ -54,6 +54,8 @@ def bench_models(folder: Path, programs: Path, peers: Sequence[Peer], limit: flo
         results["certlp-check"].append(check if check.solved else Run(limit, 0, False, ""))
         is_integer = " integer)" in ours.output or not ours.solved and b"INTORG" in Path(
             model).read_bytes()
+        if is_integer and shutil.which("viprchk"):
+            results["viprchk on ours"].append(run_viprchk("cert", 20 * limit))
         for peer in peers:
             if peer.for_integers == is_integer:
                 results[peer.name].append(peer.run(model, limit))
@@ -61,3 +63,17 @@ def bench_models(folder: Path, programs: Path, peers: Sequence[Peer], limit: flo
     if results:
         print_summary(results, "certlp")
     return all_right
+
+
+def bench_proofs(folder: Path, programs: Path, limit: float) -> bool:
+    """False if we reject one of the folder's VIPR proofs."""
+    results: dict[str, list[Run]] = defaultdict(list)
+    for name, proof in unpacked_files(folder, (".vipr",)):
+        results["certlp-check"].append(measure([str(programs / "certlp-check"), proof], limit,
+                                               lambda output: "VALID" in output))
+        if shutil.which("viprchk"):
+            results["viprchk"].append(run_viprchk(proof, limit))
+        print_line(name, results)
+    if results:
+        print_summary(results, "certlp-check")
+    return all(run.solved for run in results["certlp-check"])

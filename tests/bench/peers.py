@@ -48,3 +48,7 @@ PEERS = (
 def available_peers(names: str) -> list[Peer]:
     return [peer for peer in PEERS if shutil.which(peer.command[0])
             and (names == "all" or peer.name in names.split(","))]
+
+
+def run_viprchk(proof: str, limit: float) -> Run:
+    return measure(["viprchk", proof], limit, lambda output: "Successfully verified" in output)

@@ -25,7 +25,8 @@ class Check(ProgramTest):
             ({"primal": {"values": {"desks": "2", "chairs": "8.1"}}},
              "primal feasibility: row 'finishing' is 403/20, above its upper bound 20 by 3/20"),
             ({"dual": {"values": {"lumber": "-1"}}},
-             "dual sign: row 'lumber' has the multiplier -1, whose sign needs a finite lower bound"),
+             "dual sign: row 'lumber' has the multiplier -1, whose sign needs a finite lower "
+             "bound"),
             ({"dual": {"values": {"lumber": "20"}}},
              "complementary slackness: row 'lumber' has the multiplier 20 but is 24 away from its "
              "upper bound 48, which leaves a duality gap of 480"),

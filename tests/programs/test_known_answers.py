@@ -29,5 +29,8 @@ class KnownAnswers(ProgramTest):
     def test_hard(self):
         self.prove_all("hard")
 
+    def test_integer(self):
+        self.prove_all("integer")
+
     def test_large(self):
         self.prove_all("large")

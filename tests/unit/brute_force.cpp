@@ -125,6 +125,28 @@ Answer eliminate_columns(const Model& model) {
   return answer;
 }
 
+Answer enumerate_integers(const Model& model) {
+  const auto integer = std::ranges::find_if(model.columns, &Column::integer);
+  if (integer == model.columns.end()) return eliminate_columns(model);
+  Answer best;
+  for (Rational value = integer->bounds.lower->ceil(); value <= *integer->bounds.upper;
+       value += 1) {
+    Model rest = model;
+    rest.columns.erase(rest.columns.begin() + (integer - model.columns.begin()));
+    rest.constant += integer->cost * value;
+    for (const Entry& entry : integer->entries) {
+      if (rest.rows[entry.index].lower) *rest.rows[entry.index].lower -= entry.value * value;
+      if (rest.rows[entry.index].upper) *rest.rows[entry.index].upper -= entry.value * value;
+    }
+    Answer answer = enumerate_integers(rest);
+    if (answer.status == Status::kUnbounded) return answer;
+    const bool is_better = best.status == Status::kInfeasible ||
+                           answer.objective * model.sense() < best.objective * model.sense();
+    if (answer.status == Status::kOptimal && is_better) best = std::move(answer);
+  }
+  return best;
+}
+
 bool is_valid_by_definition(const Model& model, const Certificate& certificate) {
   const Constraints constraints(model, model.columns.size());
   const Numbers c = costs_to_minimise(model);

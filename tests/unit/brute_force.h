@@ -14,6 +14,9 @@ struct Answer {
 // Fourier-Motzkin elimination of every column, which leaves the range of the objective.
 Answer eliminate_columns(const Model& model);
 
+// Tries every value of the integer columns, which must be bounded, and eliminates the others.
+Answer enumerate_integers(const Model& model);
+
 // The definition of validity, written out directly with low(w).
 bool is_valid_by_definition(const Model& model, const Certificate& certificate);
 

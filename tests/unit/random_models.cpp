@@ -85,6 +85,32 @@ Model random_lp(Random& random, int most_rows, int most_columns) {
   return model;
 }
 
+Model random_integer_model(Random& random) {
+  Model model;
+  model.maximize = random.one_in(2);
+  model.constant = random.small_number();
+  const int rows = random.between(1, 4);
+  std::vector<Rational> activity(rows);
+  const int integers = random.between(1, 4);
+  for (int j = 0, columns = integers + random.between(0, 2); j < columns; ++j) {
+    Column& column = model.columns[model.add_column("x" + std::to_string(j))];
+    const Rational value = Rational::fraction(random.between(-4, 6), 2);
+    column.integer = j < integers;
+    column.bounds = column.integer
+                        ? Interval{value - random.between(0, 2), value + random.between(0, 2)}
+                        : interval_around(random, value);
+    column.cost = random.small_number();
+    for (int i = 0; i < rows; ++i) {
+      const Rational entry = random.one_in(4) ? 0 : random.small_number() * random.between(1, 3);
+      if (!entry.is_zero()) column.entries.push_back({i, entry});
+      activity[i] += entry * value;
+    }
+  }
+  for (int i = 0; i < rows; ++i)
+    model.add_row("r" + std::to_string(i), interval_around(random, activity[i]));
+  return model;
+}
+
 Model random_sparse_lp(Random& random, int rows, int columns) {
   Model model;
   model.maximize = random.one_in(2);

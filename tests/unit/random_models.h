@@ -45,6 +45,9 @@ void for_seeds(int count, const std::function<void(Random&)>& test);
 // With every kind of row and bound, and now and then a repeated row or column.
 Model random_lp(Random& random, int most_rows, int most_columns);
 
+// Small and mostly feasible, with every integer column bounded.
+Model random_integer_model(Random& random);
+
 // Sparse, degenerate, and feasible by construction unless one side is then moved.
 Model random_sparse_lp(Random& random, int rows, int columns);
 

@@ -21,7 +21,8 @@ void require_answer(const Model& model, const Certificate& certificate, const An
   BOOST_REQUIRE_EQUAL(certificate.status, expected.status);
   if (expected.status == Status::kOptimal)
     BOOST_REQUIRE_EQUAL(certificate.objective, expected.objective);
-  BOOST_REQUIRE_MESSAGE(is_valid_by_definition(model, certificate), check_certificate(model, certificate).value_or(Rejection{}).reason());
+  BOOST_REQUIRE_MESSAGE(is_valid_by_definition(model, certificate),
+                        check_certificate(model, certificate).value_or(Rejection{}).reason());
 }
 
 Certificate certificate_of(const Model& model, const simplex::BasisClaim& claim) {
