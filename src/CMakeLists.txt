@@ -19,8 +19,15 @@ certlp_folder(simplex PkgConfig::MPFR fmt::fmt Threads::Threads)
 certlp_folder(presolve certlp_simplex)
 certlp_folder(exact certlp_check certlp_presolve)
 certlp_folder(integer certlp_exact)
-certlp_folder(output certlp_integer)
+certlp_folder(analysis certlp_integer)
+certlp_folder(claims certlp_analysis pugixml::pugixml)
+certlp_folder(output certlp_claims)
 certlp_folder(cli certlp_output)
+
+# Nothing in these is hot, and they build in half the time.
+foreach(name cli)
+  target_compile_options(certlp_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 add_executable(certlp-check check/main.cpp)
 target_link_libraries(certlp-check PRIVATE certlp_check)

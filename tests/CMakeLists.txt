@@ -8,6 +8,7 @@ target_link_libraries(certlp_unit_tests PRIVATE certlp_output Boost::unit_test_f
 target_compile_options(certlp_unit_tests PRIVATE -O1)  # They build in half the time.
 set_target_properties(certlp_unit_tests PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(source IN LISTS unit_sources)
   if(source MATCHES "/([a-z_]+)_test\\.cpp$")
     add_test(NAME unit.${CMAKE_MATCH_1}

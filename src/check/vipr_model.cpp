@@ -75,13 +75,10 @@ void ModelMatch::match_variables(const Problem& problem) {
 
 void ModelMatch::learn(Terms terms, const Interval& sides) {
   const Rational first = normalise(terms);
-  Interval& known = known_[std::move(terms)];
-  if (const std::optional<Rational>& side = sides.side_for(first.sign())) {
-    known.lower = std::max(known.lower.value_or(*side / first), *side / first);
-  }
-  if (const std::optional<Rational>& side = sides.side_for(-first.sign())) {
-    known.upper = std::min(known.upper.value_or(*side / first), *side / first);
-  }
+  Interval scaled{sides.side_for(first.sign()), sides.side_for(-first.sign())};
+  if (scaled.lower) *scaled.lower /= first;
+  if (scaled.upper) *scaled.upper /= first;
+  known_[std::move(terms)].narrow(scaled);
 }
 
 Terms ModelMatch::in_model_order(Terms terms) const {

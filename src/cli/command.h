@@ -26,5 +26,6 @@ void require_separate_output(const std::optional<std::string>& output,
                              const std::vector<std::string>& inputs, bool prints_result);
 
 std::unique_ptr<Command> solve_command();
+std::unique_ptr<Command> certify_command();
 
 }  // namespace certlp::cli

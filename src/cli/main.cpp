@@ -6,7 +6,7 @@
 int main(int argc, char** argv) {
   using namespace certlp::cli;
   prepare_heap();
-  const std::array commands{solve_command()};
+  const std::array commands{solve_command(), certify_command()};
   Command* chosen = nullptr;
   const auto declare = [&](CLI::App& app) {
     app.description(

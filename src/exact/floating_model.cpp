@@ -38,6 +38,17 @@ double to_double(const Rational& value, long exponent) {
   return to_double(exact.get_num(), exact.get_den(), exponent);
 }
 
+double to_double(const ExactSum& sum, const Rational& denominator) {
+  if (sum.sign() == 0) return 0;
+  thread_local mpz_class above;
+  thread_local mpz_class below;
+  sum.get(above, below);
+  const GmpView view(denominator);
+  if (!denominator.is_integer()) mpz_mul(above.get_mpz_t(), above.get_mpz_t(), view.denominator());
+  mpz_mul(below.get_mpz_t(), below.get_mpz_t(), view.numerator());
+  return to_double(above, below, 0);
+}
+
 bool fits_doubles(const Model& model) {
   const auto fits = [](const Interval& sides) {
     return (!sides.lower || fits_double(*sides.lower)) &&

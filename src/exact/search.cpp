@@ -116,8 +116,12 @@ simplex::BasisClaim resume(const Model& model, const simplex::Basis& basis,
   const simplex::Scaling scaling = simplex::scale(lp);
   simplex::Simplex<Real> solver(std::move(lp), basis, control);
   const Outcome outcome = solver.solve();
+  simplex::BasisClaim claim = solver.claim(outcome);
+  if constexpr (std::is_same_v<Real, double>) {
+    if (outcome == Outcome::kOptimal && polish(solver)) claim = solver.claim(outcome);
+  }
   statistics.iterations += solver.state().iterations;
-  return scaling.unscaled(solver.claim(outcome));
+  return scaling.unscaled(std::move(claim));
 }
 
 template simplex::BasisClaim resume<double>(const Model&, const simplex::Basis&,

@@ -20,6 +20,11 @@ struct Interval {
   std::optional<Rational> upper;
 
   bool is_empty() const { return lower && upper && *lower > *upper; }
+  // Keeps only what is in `other` too.
+  void narrow(const Interval& other) {
+    if (other.lower && !(lower && *lower >= *other.lower)) lower = other.lower;
+    if (other.upper && !(upper && *upper <= *other.upper)) upper = other.upper;
+  }
   // The side at which weight * z is least.
   const std::optional<Rational>& side_for(int weight_sign) const {
     return weight_sign > 0 ? lower : upper;

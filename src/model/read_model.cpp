@@ -5,16 +5,45 @@
 #include "model/lp_reader.h"
 #include "model/mps_reader.h"
 #include "model/text.h"
+#include "model/tokens.h"
 
 namespace certlp {
+namespace {
 
-ModelFile parse_model(std::string_view text, const std::string& path, const ReadOptions& options) {
+// The two are told apart by CPLEX LP's final 'End'. A text without one is tried as CPLEX LP all the
+// same, for the sake of its message.
+ModelFile read_cplex_or_blackboard(std::string_view text, const std::string& path, const ReadOptions& options) {
+  try {
+    return read_cplex_lp(text, path, options);
+  } catch (const InputError& as_cplex) {
+    const std::string_view whole = trimmed(text);
+    const bool has_end = is_word(whole.substr(whole.find_last_of(" \t\n") + 1), {"end"});
+    try {
+      return read_blackboard(text, path, options);
+    } catch (const InputError& as_blackboard) {
+      const bool lacks_signs = std::string_view(as_blackboard.what()).find("no stated sign") != std::string_view::npos;
+      if (as_blackboard.line() > as_cplex.line() || (!has_end && (lacks_signs || as_blackboard.line() == as_cplex.line()))) throw;
+    }
+    throw;
+  }
+}
+
+ModelFile read_any_format(std::string_view text, const std::string& path, const ReadOptions& options) {
   std::string_view rest = text;
   const std::string_view first = take_word(rest);
   if (first.empty()) throw InputError(path, 1, "the file is empty");
-  const bool is_mps =
-      first[0] == '*' || is_word(first, {"name", "rows", "objsense", "objsen", "objname"});
-  ModelFile file = is_mps ? read_mps(text, path, options) : read_lp(text, path, options);
+  if (first[0] == '*' || is_word(first, {"name", "rows", "objsense", "objsen", "objname"})) {
+    return read_mps(text, path, options);
+  }
+  const bool has_sense_label = Tokens(text, Dialect::kLpSolve).at_label() && text.find(';') != std::string_view::npos;
+  if (first.starts_with("/*") || has_sense_label) return read_lp_solve(text, path, options);
+  return read_cplex_or_blackboard(text, path, options);
+}
+
+}  // namespace
+
+ModelFile parse_model(std::string_view text, const std::string& path, const ReadOptions& options) {
+  ModelFile file = read_any_format(text, path, options);
   file.model.maximize = options.maximize.value_or(file.model.maximize);
   if (options.relax) {
     for (Column& column : file.model.columns) column.integer = false;

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "check/lp_rules.h"
-#include "output/number_format.h"
+#include "analysis/number_format.h"
 
 namespace certlp::output {
 
@@ -38,7 +38,7 @@ void add_answer_vectors(Json& object, const Model& model, const Certificate& cer
 
 }  // namespace
 
-Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason) {
+Json answer_summary_json(const Model& model, const integer::Answer& answer, const char* stop_reason) {
   const auto& [status, range, certificate] = answer.proved;
   Json object{{"status", status_name(status)}};
   if (status == Status::kOptimal) {
@@ -53,16 +53,25 @@ Json answer_json(const Model& model, const integer::Answer& answer, const char* 
     object["lower"] = range.lower ? range.lower->to_string() : "-inf";
     object["upper"] = range.upper ? range.upper->to_string() : "inf";
   }
-  if (certificate) {
-    add_answer_vectors(object, model, *certificate);
+  return object;
+}
+
+Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason) {
+  Json object = answer_summary_json(model, answer, stop_reason);
+  if (answer.proved.certificate) {
+    add_answer_vectors(object, model, *answer.proved.certificate);
   } else if (answer.point) {
     object["primal"] = vector_json(model.column_names, *answer.point);
   }
   return object;
 }
 
+std::string json_text(const Json& object) {
+  return object.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
 void print_json(const Json& object) {
-  fmt::print("{}\n", object.dump(2, ' ', false, Json::error_handler_t::replace));
+  fmt::print("{}", json_text(object));
 }
 
 }  // namespace certlp::output

@@ -15,6 +15,10 @@ Json vector_json(const NameIndex& names, const ScaledVector& vector);
 // What `certlp solve --json` prints. `stop_reason` is used if the answer is undecided.
 Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason);
 
+// The same without the vectors.
+Json answer_summary_json(const Model& model, const integer::Answer& answer, const char* stop_reason);
+
+std::string json_text(const Json& object);
 void print_json(const Json& object);
 
 }  // namespace certlp::output

@@ -6,7 +6,7 @@
 
 #include "check/explain.h"
 #include "check/lp_rules.h"
-#include "output/number_format.h"
+#include "analysis/number_format.h"
 #include "output/table.h"
 
 namespace certlp::output {

@@ -20,7 +20,7 @@ class Run:
     output: str
 
 
-def run_once(command: Sequence[str], limit: float, log: Path) -> Run:
+def run_once(command: Sequence[str], limit: float, log: Path, codes: Sequence[int] = (0,)) -> Run:
     actions = [(os.POSIX_SPAWN_OPEN, 0, os.devnull, os.O_RDONLY, 0),
                (os.POSIX_SPAWN_OPEN, 1, str(log), os.O_WRONLY | os.O_CREAT, 0o644),
                (os.POSIX_SPAWN_DUP2, 1, 2)]
@@ -34,18 +34,18 @@ def run_once(command: Sequence[str], limit: float, log: Path) -> Run:
         os.kill(process, signal.SIGKILL)
     _, status, usage = os.wait4(process, 0)
     os.close(handle)
-    return Run(seconds, usage.ru_maxrss / 1024, ended and status == 0,
-               log.read_text(errors="replace"))
+    solved = ended and os.waitstatus_to_exitcode(status) in codes
+    return Run(seconds, usage.ru_maxrss / 1024, solved, log.read_text(errors="replace"))
 
 
 def measure(command: Sequence[str], limit: float, succeeded: Callable[[str], bool],
-            outputs: Sequence[str] = ()) -> Run:
+            outputs: Sequence[str] = (), codes: Sequence[int] = (0,)) -> Run:
     """Runs in the current folder. The outputs are removed first, so none is overwritten."""
     runs: list[Run] = []
     while not runs or (len(runs) < 3 and runs[0].seconds < 0.5):
         for name in outputs:
             Path(name).unlink(missing_ok=True)
-        run = run_once(command, limit, Path("log"))
+        run = run_once(command, limit, Path("log"), codes)
         if not (run.solved and succeeded(run.output)):
             return Run(limit, run.megabytes, False, run.output)
         runs.append(run)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Iterator, Sequence
 
-from measure import Run, measure, print_summary
+from measure import Run, measure, print_summary, run_once
 from peers import Peer, run_viprchk
 
 
@@ -37,6 +37,14 @@ def print_line(name: str, results: dict[str, list[Run]]) -> None:
         for program, runs in results.items()), flush=True)
 
 
+def certify_from_highs(programs: Path, model: str, limit: float) -> Run:
+    Path("highs.sol").unlink(missing_ok=True)
+    run_once(["highs", "--solver", "simplex", "--solution_file", "highs.sol", model], limit,
+             Path("log"))
+    return measure([str(programs / "certlp"), "certify", model, "highs.sol"], limit,
+                   lambda output: "Verdict:" in output, codes=(0, 1))
+
+
 def bench_models(folder: Path, programs: Path, peers: Sequence[Peer], limit: float) -> bool:
     """False if one of our answers is wrong or its certificate rejected."""
     expected = expected_lines(folder)
@@ -59,6 +67,8 @@ def bench_models(folder: Path, programs: Path, peers: Sequence[Peer], limit: flo
         for peer in peers:
             if peer.for_integers == is_integer:
                 results[peer.name].append(peer.run(model, limit))
+        if "highs" in results and not is_integer:
+            results["certify from highs"].append(certify_from_highs(programs, model, limit))
         print_line(name, results)
     if results:
         print_summary(results, "certlp")

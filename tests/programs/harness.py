@@ -10,6 +10,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
 CERTS = ROOT / "certs"
+DATA = ROOT / "tests" / "data"
+TEXTBOOK = DATA / "textbook"
 SHARED = ROOT.parent / "shared" / "data"
 PROGRAMS = Path(os.environ.get("CERTLP_PROGRAMS", ROOT / "build" / "bin"))
 FURNITURE = EXAMPLES / "furniture.lp"

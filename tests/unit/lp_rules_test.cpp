@@ -10,7 +10,7 @@
 namespace certlp::test {
 namespace {
 
-Certificate solved(const Model& model) {
+Certificate proof_of(const Model& model) {
   exact::Statistics statistics;
   return exact::solve_lp(model, {}, simplex::Control(), statistics).certificate;
 }
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(every_alteration_is_judged_as_the_definition_says) {
   std::set<std::string> rejections;
   for_seeds(1500, [&](Random& random) {
     Model model = random_lp(random, 3, 3);
-    Certificate certificate = solved(model);
+    Certificate certificate = proof_of(model);
     const auto judge = [&] {
       const Verdict fault = check_certificate(model, certificate);
       BOOST_REQUIRE_EQUAL(!fault, is_valid_by_definition(model, certificate));
@@ -91,12 +91,12 @@ BOOST_AUTO_TEST_CASE(every_alteration_is_judged_as_the_definition_says) {
 BOOST_AUTO_TEST_CASE(a_certificate_without_its_vectors_is_rejected) {
   const Model model = model_from("max x\nst\nc: x <= 1\nend");
   for (const Status status : {Status::kInfeasible, Status::kUnbounded, Status::kUndecided}) {
-    Certificate certificate = solved(model);
+    Certificate certificate = proof_of(model);
     certificate.status = status;
     BOOST_CHECK_EQUAL(check_certificate(model, certificate).value().condition, "form");
   }
   for (const int denominator : {0, -1}) {
-    Certificate certificate = solved(model);
+    Certificate certificate = proof_of(model);
     certificate.dual = {{denominator}, denominator};
     BOOST_CHECK_EQUAL(check_certificate(model, certificate).value().condition, "form");
   }

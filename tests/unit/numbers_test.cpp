@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "model/exact_sum.h"
 #include "model/number_text.h"
-#include "output/number_format.h"
+#include "analysis/number_format.h"
 #include "random_models.h"
 
 namespace certlp::test {
@@ -85,13 +85,13 @@ BOOST_AUTO_TEST_CASE(doubles_and_decimals_are_rounded_as_the_c_library_does) {
     const Rational exact{mpq_class(nearest)};
     BOOST_REQUIRE_EQUAL(nearest_double(require_number(text)), exact);
     const int shown = random.between(1, 20);
-    BOOST_REQUIRE_EQUAL(require_number(output::decimal_text(exact, shown)),
+    BOOST_REQUIRE_EQUAL(require_number(decimal_text(exact, shown)),
                         require_number(fmt::format("{:.{}e}", nearest, shown - 1)));
   });
   BOOST_CHECK_THROW(nearest_double(require_number("1.8e308")), Malformed);
-  BOOST_CHECK_EQUAL(output::decimal_text(require_number("0.125"), 2), "0.12");
-  BOOST_CHECK_EQUAL(output::decimal_text(require_number("-999.96"), 4), "-1000");
-  BOOST_CHECK_EQUAL(output::decimal_text(require_number("2e-9/3"), 3), "6.67e-10");
+  BOOST_CHECK_EQUAL(decimal_text(require_number("0.125"), 2), "0.12");
+  BOOST_CHECK_EQUAL(decimal_text(require_number("-999.96"), 4), "-1000");
+  BOOST_CHECK_EQUAL(decimal_text(require_number("2e-9/3"), 3), "6.67e-10");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,168 @@
+#include "model/tokens.h"
+
+#include "model/errors.h"
+#include "model/number_text.h"
+#include "model/text.h"
+
+namespace certlp {
+namespace {
+
+struct Symbol {
+  std::string_view spelling;
+  TokenKind kind;
+  std::string_view meaning;
+};
+
+constexpr TokenKind kOther = TokenKind::kOther;
+constexpr TokenKind kSign = TokenKind::kSign;
+constexpr TokenKind kAtMost = TokenKind::kAtMost;
+constexpr TokenKind kAtLeast = TokenKind::kAtLeast;
+
+// The longer spelling of two comes first.
+constexpr std::array<Symbol, 11> kAscii{{{"+", kSign, "+"}, {"->", kOther, "->"}, {"-", kSign, "-"},
+    {"<=", kAtMost, "<="}, {"=<", kAtMost, "<="}, {">=", kAtLeast, ">="}, {"=>", kAtLeast, ">="},
+    {"==", TokenKind::kEqual, "="}, {"=", TokenKind::kEqual, "="}, {"<", kAtMost, "<"}, {">", kAtLeast, ">"}}};
+
+// U+F0A3 and U+F0B3 are what Word's Symbol font pastes as.
+constexpr std::array<Symbol, 21> kTypeset{{{"−", kSign, "-"}, {"–", kSign, "-"}, {"—", kSign, "-"},
+    {"‐", kSign, "-"}, {"‑", kSign, "-"}, {"≤", kAtMost, "<="}, {"⩽", kAtMost, "<="}, {"≦", kAtMost, "<="},
+    {"\uf0a3", kAtMost, "<="}, {"≥", kAtLeast, ">="}, {"⩾", kAtLeast, ">="}, {"≧", kAtLeast, ">="},
+    {"\uf0b3", kAtLeast, ">="}, {"×", kOther, "*"}, {"·", kOther, "*"}, {"⋅", kOther, "*"}, {"∗", kOther, "*"},
+    {"÷", kOther, "/"}, {"⁄", kOther, "/"}, {"∞", TokenKind::kName, "inf"}, {"∈", TokenKind::kName, "in"}}};
+
+// Typeset punctuation and mathematics must not vanish into a name. Returns its length in bytes.
+std::size_t typeset_length(std::string_view text) {
+  if ((text[0] & 0x80) == 0) return 0;
+  for (const std::string_view start : {"\xe2\x80", "\xe2\x81", "\xe2\x85", "\xe2\x88", "\xe2\x89", "\xe2\x8b", "\xe2\xa9", "\xef"}) {
+    if (text.starts_with(start)) return 3;
+  }
+  return text[0] == '\xc2' || text.starts_with("×") || text.starts_with("÷") ? 2 : 0;
+}
+
+// The spaces from U+2000 to U+200B, and U+202F.
+bool starts_with_typeset_space(std::string_view text) {
+  return text.size() >= 3 && text.starts_with("\xe2\x80") && ((text[2] & 0xff) <= 0x8b || text[2] == '\xaf');
+}
+
+// Between brackets anything but a blank belongs to the name, as in x[a-b].
+std::size_t name_length(std::string_view text, Dialect dialect) {
+  const std::string_view ends = dialect == Dialect::kCplex     ? "+-<>=:*^[]\\"
+                                : dialect == Dialect::kLpSolve ? "+-<>=:*^[]\\,;()"
+                                                               : "+-<>=:*^[]\\,;()/{}#!|&?%$\"";
+  int depth = 0;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    const char c = text[k];
+    const bool is_last = k + 1 == text.size() || is_blank(text[k + 1]);
+    if (is_blank(c) || (dialect == Dialect::kBlackboard && c == '.' && is_last)) return k;
+    if (k > 0 && (c == '[' || (c == '{' && text[k - 1] == '_' && dialect == Dialect::kBlackboard))) {
+      ++depth;
+    } else if (depth > 0) {
+      depth -= c == ']' || c == '}' ? 1 : 0;
+    } else if (ends.find(c) != std::string_view::npos || typeset_length(text.substr(k)) > 0) {
+      return k;
+    }
+  }
+  return text.size();
+}
+
+}  // namespace
+
+std::string Token::description() const {
+  return kind == TokenKind::kEnd ? "the end of the text" : in_quotes(text);
+}
+
+Tokens::Tokens(std::string_view text, Dialect dialect) : rest_(text), dialect_(dialect) {
+  ahead_[0] = scan();
+  ahead_[1] = scan();
+}
+
+Token Tokens::take() {
+  previous_ = ahead_[0];
+  ahead_[0] = ahead_[1];
+  ahead_[1] = scan();
+  return previous_;
+}
+
+bool Tokens::take_if(std::initializer_list<std::string_view> spellings) {
+  const bool is_there = is_word(peek().text, spellings);
+  if (is_there) take();
+  return is_there;
+}
+
+std::string_view Tokens::take_label() {
+  if (!at_label()) return {};
+  const std::string_view label = take().text;
+  take();
+  return label;
+}
+
+void Tokens::unexpected(std::string_view expected) {
+  const Token token = take();
+  if (is_word(token.text, {"[", "^", "²"})) malformed("quadratic terms are not supported");
+  if (token.text == "->") malformed("indicator constraints are not supported");
+  if (token.kind == TokenKind::kEnd && dialect_ == Dialect::kCplex) {
+    malformed("the file ends without 'End'; it may have been cut short");
+  }
+  malformed("expected {}, found {}", expected, token.description());
+}
+
+void Tokens::skip_blanks_and_comments() {
+  while (!rest_.empty()) {
+    std::size_t length = is_blank(rest_[0]) ? 1 : starts_with_typeset_space(rest_) ? 3 : 0;
+    // On a blackboard a backslash may be LaTeX, which must not be taken for a comment.
+    const bool is_comment = dialect_ == Dialect::kCplex
+                                ? rest_[0] == '\\'
+                                : rest_.starts_with("//") || (dialect_ == Dialect::kBlackboard && rest_[0] == '#');
+    if (is_comment) length = std::min(rest_.find('\n'), rest_.size());
+    if (dialect_ == Dialect::kLpSolve && rest_.starts_with("/*") && rest_.find("*/", 2) != std::string_view::npos) {
+      length = rest_.find("*/", 2) + 2;
+    }
+    if (length == 0) return;
+    if (length < rest_.size()) line_ += std::count(rest_.begin(), rest_.begin() + length, '\n');
+    rest_.remove_prefix(length);
+  }
+}
+
+Token Tokens::scan() {
+  skip_blanks_and_comments();
+  if (rest_.empty()) return {TokenKind::kEnd, {}, line_};
+  const auto cut = [this](TokenKind kind, std::size_t length, std::string_view meaning = {}) {
+    const Token token{kind, meaning.empty() ? rest_.substr(0, length) : meaning, line_};
+    rest_.remove_prefix(std::min(length, rest_.size()));
+    return token;
+  };
+  if (const std::size_t length = number_length(rest_)) return cut(TokenKind::kNumber, length);
+  // These may continue a name but not start one: 1,5x and 1.2.3 are mistakes.
+  if (std::string_view(".,;/()").find(rest_[0]) == std::string_view::npos) {
+    if (const std::size_t length = name_length(rest_, dialect_)) return cut(TokenKind::kName, length);
+  }
+  for (const auto& [spelling, kind, meaning] : kAscii) {
+    if (rest_.starts_with(spelling)) return cut(kind, spelling.size(), meaning);
+  }
+  for (const auto& [spelling, kind, meaning] : kTypeset) {
+    if (dialect_ == Dialect::kBlackboard && rest_.starts_with(spelling)) return cut(kind, spelling.size(), meaning);
+  }
+  return cut(kOther, std::max<std::size_t>(typeset_length(rest_), 1));
+}
+
+std::string plain_name(std::string_view name) {
+  std::string plain;
+  for (std::size_t k = 0; k < name.size(); ++k) {
+    const std::string_view rest = name.substr(k);
+    if (rest.size() >= 3 && rest.starts_with("\xe2\x82") && (rest[2] & 0xff) <= 0x89) {
+      plain += static_cast<char>('0' + (rest[2] & 0x0f));
+      k += 2;
+    } else if (rest[0] != '{' && rest[0] != '}') {
+      plain += rest[0];
+    }
+  }
+  // Only a single index: x_1_12 and x_11_2 must stay apart.
+  const std::size_t line = plain.find('_');
+  if (line != std::string::npos && line > 0 && line + 1 < plain.size() && !is_digit(plain[line - 1]) &&
+      plain.find_first_not_of("0123456789", line + 1) == std::string::npos) {
+    plain.erase(line, 1);
+  }
+  return plain;
+}
+
+}  // namespace certlp

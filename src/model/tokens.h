@@ -1,0 +1,63 @@
+// The tokens of a model written as algebra, in any of its three dialects, with two of lookahead.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace certlp {
+
+// They differ in their comments and in what a name may hold. Only on a blackboard do typeset
+// symbols such as ≤ and − count as operators.
+enum class Dialect { kCplex, kLpSolve, kBlackboard };
+
+enum class TokenKind { kName, kNumber, kSign, kAtMost, kAtLeast, kEqual, kOther, kEnd };
+
+struct Token {
+  TokenKind kind = TokenKind::kEnd;
+  std::string_view text;  // A typeset symbol is replaced by its ASCII spelling.
+  long line = 1;
+
+  bool is_relation() const {
+    return kind == TokenKind::kAtMost || kind == TokenKind::kAtLeast || kind == TokenKind::kEqual;
+  }
+  std::string description() const;
+};
+
+class Tokens {
+ public:
+  Tokens(std::string_view text, Dialect dialect);
+
+  Dialect dialect() const { return dialect_; }
+  const Token& peek() const { return ahead_[0]; }
+  const Token& peek_second() const { return ahead_[1]; }
+  const Token& previous() const { return previous_; }
+  bool at(TokenKind kind) const { return peek().kind == kind; }
+  bool at_new_line() const { return peek().line != previous_.line || at(TokenKind::kEnd); }
+  bool at_label() const {
+    return (at(TokenKind::kName) || at(TokenKind::kNumber)) && peek_second().text == ":";
+  }
+
+  Token take();
+  // Takes the next token if it is one of these, in any letter case.
+  bool take_if(std::initializer_list<std::string_view> spellings);
+  // Empty if there is none.
+  std::string_view take_label();
+  // Takes the next token and throws Malformed about it.
+  [[noreturn]] void unexpected(std::string_view expected);
+
+ private:
+  void skip_blanks_and_comments();
+  Token scan();
+
+  std::string_view rest_;
+  Dialect dialect_;
+  long line_ = 1;
+  Token previous_;
+  std::array<Token, 2> ahead_;
+};
+
+// On a blackboard x_1, x_{1} and x₁ are all x1.
+std::string plain_name(std::string_view name);
+
+}  // namespace certlp

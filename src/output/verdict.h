@@ -1,0 +1,18 @@
+// What certlp certify prints.
+#pragma once
+
+#include "claims/certify.h"
+#include "output/answer_json.h"
+
+namespace certlp::output {
+
+// "confirmed", "refuted" or "undecided".
+const char* verdict_name(claims::Outcome outcome);
+
+// "part: text" for each finding that decides the verdict, then the likely causes.
+std::vector<std::string> verdict_reasons(const claims::Judgement& judgement);
+
+std::string verdict_text(const claims::Certification& result, const char* stop_reason);
+Json verdict_json(const Model& model, const claims::Certification& result, const char* stop_reason);
+
+}  // namespace certlp::output
