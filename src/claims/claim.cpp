@@ -21,15 +21,18 @@ void merge_part(std::optional<Part>& ours, std::optional<Part>& theirs, const ch
 }  // namespace
 
 int significant_digits(std::string_view text) {
-  text = text.substr(0, text.find_first_of("eE"));
-  text.remove_prefix(std::min(text.find_first_of("123456789"), text.size()));
-  return static_cast<int>(std::ranges::count_if(text, is_digit));
+  int count = 0;
+  for (const char c : text) {
+    if (to_lower(c) == 'e') break;
+    if (is_digit(c) && (count > 0 || c != '0')) ++count;
+  }
+  return count;
 }
 
 Printed printed(std::string_view text, int digits) {
   Printed number{require_number(text)};
-  if (digits == kAllDigits || text.find('/') != std::string_view::npos) return number;
-  const std::size_t exponent_at = std::min(text.find_first_of("eE"), text.size());
+  if (digits == kAllDigits || text == "0" || text.find('/') != std::string_view::npos) return number;
+  const std::size_t exponent_at = std::ranges::find(text, 'e', to_lower) - text.begin();
   const std::size_t point_at = std::min(text.find('.'), exponent_at);
   if (digits == kAsWritten ? point_at + 1 >= exponent_at : number.value.is_zero()) return number;
   int last_place = point_at < exponent_at ? -static_cast<int>(exponent_at - point_at - 1) : 0;

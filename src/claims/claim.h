@@ -50,7 +50,6 @@ enum class ClaimedStatus {
 std::optional<ClaimedStatus> status_from_words(std::string_view words);
 const char* claimed_status_name(ClaimedStatus status);
 
-// A claim with no status is one of optimality.
 struct Claim {
   std::vector<std::string> formats;
   std::optional<ClaimedStatus> status;
@@ -61,6 +60,10 @@ struct Claim {
   std::optional<PrintedVector> farkas;
   std::optional<simplex::Basis> basis;
 
+  // With no status of its own, a ray says which is meant, and otherwise it is optimality.
+  ClaimedStatus meant_status() const {
+    return status.value_or(ray ? ClaimedStatus::kUnbounded : farkas ? ClaimedStatus::kInfeasible : ClaimedStatus::kOptimal);
+  }
   bool is_empty() const { return !status && !objective && !point && !duals && !ray && !farkas && !basis; }
   // Adds another file's share of the same result. Throws Malformed if they disagree.
   void merge(Claim other);

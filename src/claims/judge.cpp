@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <future>
+
 #include "analysis/number_format.h"
 #include "claims/violations.h"
 #include "exact/floating_model.h"
@@ -13,14 +15,20 @@ class Judge {
  public:
   Judge(const Model& model, const Claim& claim, const integer::Answer& truth, const Standard& standard)
       : model_(model), claim_(claim), truth_(truth), standard_(standard),
-        claimed_(claim.status.value_or(ClaimedStatus::kOptimal)), actual_(truth.proved.status) {}
+        claimed_(claim.meant_status()), actual_(truth.proved.status) {}
 
   Judgement run() {
+    constexpr int kWorthAThread = 2000;  // Columns.
+    std::future<Violation> duals;
+    if (claim_.duals && actual_ == Status::kOptimal && !model_.has_integers()) {
+      const bool is_large = standard_.threads > 1 && model_.column_count() >= kWorthAThread;
+      duals = std::async(is_large ? std::launch::async : std::launch::deferred, [this] { return review(*claim_.duals); });
+    }
     if (claim_.point) review_ = review_point(model_, *claim_.point, standard_);
     if (claimed_ != ClaimedStatus::kFeasible) judge_status();
     if (claim_.objective) judge_objective();
     if (claim_.point) judge_point();
-    if (claim_.duals && actual_ == Status::kOptimal && !model_.has_integers()) judge_duals();
+    if (duals.valid()) judge_duals(duals.get());
     if (claim_.ray) judge_ray();
     if (claim_.farkas) judge_farkas();
     const bool is_nearly_feasible = review_ && review_->feasibility.outcome != Outcome::kWrong;
@@ -72,7 +80,7 @@ class Judge {
       add("status", Outcome::kWrong, fmt::format("it is not {}: {}", name, evidence()), hint);
     } else if (actual_ == Status::kUndecided) {
       add("status", Outcome::kUndecided, fmt::format("whether it is {} was not settled", name));
-    } else if (claim_.status) {
+    } else if (claim_.status || claimed_ != ClaimedStatus::kOptimal) {
       add("status", Outcome::kExact, fmt::format("the model is {}", status_name(actual_)));
     }
   }
@@ -153,9 +161,11 @@ class Judge {
     }
   }
 
-  void judge_duals() {
-    const auto review = [this](const PrintedVector& duals) { return review_duals(model_, duals, *truth_.point, *best(), standard_); };
-    const Violation violation = review(*claim_.duals);
+  Violation review(const PrintedVector& duals) const {
+    return review_duals(model_, duals, *truth_.point, *best(), standard_);
+  }
+
+  void judge_duals(const Violation& violation) {
     if (violation.outcome != Outcome::kWrong) {
       return add("duals", violation.outcome, violation.text.empty() ? "they are optimal" : "they are optimal, except that " + violation.text);
     }
@@ -214,11 +224,7 @@ bool agrees(const Printed& claimed, const Rational& value, const Standard& stand
 }
 
 Judgement judge(const Model& model, const Claim& claim, const integer::Answer& truth, const Standard& standard) {
-  Claim parts = claim;
-  // Without a status of its own, a ray says which one is meant.
-  if (!parts.status && parts.ray) parts.status = ClaimedStatus::kUnbounded;
-  if (!parts.status && parts.farkas) parts.status = ClaimedStatus::kInfeasible;
-  return Judge(model, parts, truth, standard).run();
+  return Judge(model, claim, truth, standard).run();
 }
 
 }  // namespace certlp::claims

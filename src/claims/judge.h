@@ -32,6 +32,7 @@ struct Judgement {
 struct Standard {
   double tolerance = 1e-6;
   bool allows_rounding = true;
+  int threads = 1;
 
   double allowance(double size, double rounding) const {
     return tolerance * std::max(size, 1.0) + (allows_rounding ? rounding * (1 + 1e-12) : 0);

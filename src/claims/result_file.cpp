@@ -22,7 +22,8 @@ std::vector<std::string_view> words_of(std::string_view line) {
 
 std::string_view take_last_word(std::string_view& text) {
   text = trimmed(text);
-  const std::size_t begin = text.find_last_of(" \t") + 1;
+  std::size_t begin = text.size();
+  while (begin > 0 && !is_blank(text[begin - 1])) --begin;
   const std::string_view word = text.substr(begin);
   text = trimmed(text.substr(0, begin));
   return word;
@@ -79,6 +80,8 @@ int ResultFile::lookup(Line kind, std::string_view name) {
 }
 
 int ResultFile::find(Line kind, std::string_view name, int position) {
+  const NameIndex& names = kind == Line::kColumn ? model.column_names : model.row_names;
+  if (position >= 0 && position < names.size() && names[position] == name) return position;
   const bool is_unnamed = kind == Line::kRow && position >= 0 && position < model.row_count() &&
                           model.row_names[position] == fmt::format("R{}", position + 1);
   const int index = is_unnamed ? position : lookup(kind, name);

@@ -173,7 +173,7 @@ struct Weights {
 
 }  // namespace
 
-PointReview review_point(const Model& model, PrintedVector point, const Standard& standard, bool as_direction) {
+PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction) {
   PointReview review{point, {}, false, {}};
   const Violation integrality = as_direction ? Violation() : round_integers(model, review.point, standard);
   if (integrality.outcome == Outcome::kWrong) review.point = point;

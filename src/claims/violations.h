@@ -19,7 +19,7 @@ struct PointReview {
 };
 
 // With `as_direction` every finite side counts as 0, and nothing need be integral.
-PointReview review_point(const Model& model, PrintedVector point, const Standard& standard, bool as_direction = false);
+PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction = false);
 
 // The signs of the duals and reduced costs, and complementary slackness with an optimal point.
 Violation review_duals(const Model& model, const PrintedVector& duals, const ScaledVector& optimal,

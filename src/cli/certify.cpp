@@ -44,6 +44,7 @@ class Certify : public Command {
     claims::Claim claim = claims::read_result(result_paths_, model);
     if (!word_.empty()) claim.merge(claims::claim_from_word(word_));
     timer.reset();
+    standard_.threads = solver_.request.lp.threads;
 
     const claims::Certification result =
         claims::certify(model, std::move(claim), standard_, solver_.request, limits.control(), statistics_);

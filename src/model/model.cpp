@@ -9,7 +9,8 @@ namespace certlp {
 namespace {
 
 void add_name(NameIndex& names, std::string_view name, const char* kind) {
-  if (printable(name) != name) {
+  const bool is_plain = std::ranges::all_of(name, [](char c) { return c >= ' ' && c <= '~'; });
+  if (!is_plain && printable(name) != name) {
     malformed("the {} name {} holds a control character", kind, in_quotes(name));
   }
   if (!names.add(name)) malformed("there is already a {} named {}", kind, in_quotes(name));

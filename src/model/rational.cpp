@@ -96,13 +96,6 @@ Rational Rational::floor() const {
   return Rational(std::move(result));
 }
 
-Rational Rational::operator-() const {
-  Rational result(*this);
-  result.num_ = -num_;
-  if (big_) *result.big_ = -*big_;
-  return result;
-}
-
 // Products of two words, and sums of two such products, fit 128 bits.
 Rational operator+(const Rational& a, const Rational& b) {
   if (a.big_ || b.big_) return apply_gmp(mpq_add, a, b);

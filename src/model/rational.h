@@ -53,7 +53,12 @@ class Rational {
   Rational ceil() const { return -(-*this).floor(); }
   Rational abs() const { return sign() < 0 ? -*this : *this; }
 
-  Rational operator-() const;
+  Rational operator-() const {
+    Rational result(*this);
+    result.num_ = -num_;
+    if (big_) *result.big_ = -*big_;
+    return result;
+  }
   friend Rational operator+(const Rational& a, const Rational& b);
   friend Rational operator*(const Rational& a, const Rational& b);
   friend Rational operator/(const Rational& a, const Rational& b);

@@ -29,7 +29,7 @@ SideValue ReadOptions::side(std::string_view text) const {
   if (spells_infinity(text.substr(negative || text.starts_with('+') ? 1 : 0))) {
     return {0, negative ? -1 : 1};
   }
-  if (infinity && text.find_first_of("eE") != std::string_view::npos) {
+  if (infinity && std::ranges::find(text, 'e', to_lower) != text.end()) {
     const Rational value = require_number(text);
     if (value.abs() >= *infinity) return {0, value.sign()};
   }
