@@ -20,12 +20,13 @@ certlp_folder(presolve certlp_simplex)
 certlp_folder(exact certlp_check certlp_presolve)
 certlp_folder(integer certlp_exact)
 certlp_folder(analysis certlp_integer)
-certlp_folder(claims certlp_analysis pugixml::pugixml)
+certlp_folder(textbook certlp_analysis)
+certlp_folder(claims certlp_textbook pugixml::pugixml)
 certlp_folder(output certlp_claims)
 certlp_folder(cli certlp_output)
 
 # Nothing in these is hot, and they build in half the time.
-foreach(name cli)
+foreach(name textbook output cli)
   target_compile_options(certlp_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
 endforeach()
 

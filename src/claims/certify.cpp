@@ -13,11 +13,6 @@ namespace {
 
 using simplex::Place;
 
-Model relaxed(Model model) {
-  for (Column& column : model.columns) column.integer = false;
-  return model;
-}
-
 // A bare basis claims that its own solution is optimal. False if it has none.
 bool expand_basis(const Model& model, Claim& claim, const simplex::Control& control) {
   std::optional<exact::ExactBasis> basis = exact::ExactBasis::factorize(model, *claim.basis, control);

@@ -41,15 +41,6 @@ class Worst {
   double amount_ = 0;
 };
 
-// The columns and then the row activities, times the denominator.
-std::vector<ExactSum> all_values(const Model& model, const ScaledVector& x) {
-  std::vector<ExactSum> values(model.columns.size());
-  values.reserve(model.columns.size() + model.rows.size());
-  for (int j = 0; j < model.column_count(); ++j) values[j].add(1, x.values[j]);
-  std::ranges::move(row_activities(model, x), std::back_inserter(values));
-  return values;
-}
-
 double distance(ExactSum value, const Rational& side, const Rational& denominator) {
   value.add(-side, denominator);
   return std::abs(to_double(value, denominator));
@@ -76,7 +67,7 @@ std::string arithmetic(const Model& model, int row, const ScaledVector& x, int s
 Violation worst_side(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction) {
   const int columns = model.column_count();
   const ScaledVector& x = point.vector;
-  const std::vector<ExactSum> values = all_values(model, x);
+  const std::vector<ExactSum> values = exact::values_and_activities(model, x);
   std::vector<double> size = point.rounded();
   std::vector<double> rounding = point.radius;
   size.resize(values.size());
@@ -196,7 +187,7 @@ Violation review_duals(const Model& model, const PrintedVector& duals, const Sca
   const Weights weights(model, duals, standard, true);
   Violation signs = weights.worst_sign(model, model.sense(), denominator);
   if (signs.outcome == Outcome::kWrong) return signs;
-  const std::vector<ExactSum> values = all_values(model, optimal);
+  const std::vector<ExactSum> values = exact::values_and_activities(model, optimal);
   Worst widest;
   double gap = 0;
   for (int v = 0; v < std::ssize(values); ++v) {

@@ -14,33 +14,27 @@ namespace {
 class Certify : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = app.add_subcommand("certify", "Confirm or refute another solver's result");
-    command->add_option("MODEL", model_path_, "The model file")->required();
-    command->add_option("RESULT", result_paths_, "Solution or basis files of one result");
+    CLI::App* command = add_command(app, "certify", "Confirm or refute another solver's result", "certlp certify furniture.lp furniture.sol");
+    command->add_option("RESULT", result_paths_, "The solution or basis files of one result; their format is recognised");
     command->add_option("--claim", word_, "A claim without a file")->type_name("NUMBER|infeasible|unbounded");
     command->add_option("--tolerance", standard_.tolerance, "Relative tolerance (default 1e-6)")->type_name("NUMBER");
     add_certificate_option(*command, certificate_path_);
     command->add_flag("--json", json_, "Print one JSON object");
     command->add_flag("--stats", stats_, "Show where the time went");
     add_solver_options(*command, solver_);
-    add_read_options(*command, read_);
-    command->footer(
-        "Reads results of HiGHS, Clp, CBC, GLPK, SCIP, SoPlex, QSopt_ex, lp_solve, Gurobi and CPLEX,\n"
-        "MPS bases, and names with values as text, CSV or JSON.\n"
-        "Example: certlp certify furniture.lp furniture.sol");
     return command;
   }
 
   ExitCode run() override {
     if (result_paths_.empty() && word_.empty()) malformed("name a result file, or give --claim");
     if (!(standard_.tolerance >= 0 && standard_.tolerance < 1)) malformed("--tolerance takes a number from 0 to below 1");
-    require_separate_output(certificate_path_, {model_path_}, true);
+    require_separate_output(certificate_path_, {model_path}, true);
     require_separate_output(certificate_path_, result_paths_, true);
     output::CertificateFile certificate(certificate_path_);
     certificate.attach(solver_.request);
-    RunControl limits(solver_);
+    RunControl limits(solver_, json_);
     std::optional<exact::StageTimer> timer(std::in_place, statistics_, "reading");
-    const Model model = limits.read_model(model_path_, read_, [this](const char* why) { return printed({}, {}, why); });
+    const Model model = limits.read_model(model_path, read_options);
     claims::Claim claim = claims::read_result(result_paths_, model);
     if (!word_.empty()) claim.merge(claims::claim_from_word(word_));
     timer.reset();
@@ -50,7 +44,7 @@ class Certify : public Command {
         claims::certify(model, std::move(claim), standard_, solver_.request, limits.control(), statistics_);
     limits.clear_progress();
     certificate.finish(model, result.truth, solver_.request.lp.threads);
-    fmt::print("{}", printed(model, result, limits.stop_reason()));
+    fmt::print("{}", printed(model, result, RunControl::stop_reason()));
     const claims::Outcome outcome = result.judgement.outcome();
     return outcome == claims::Outcome::kWrong ? kInvalid : outcome == claims::Outcome::kUndecided ? kUndecided : kProved;
   }
@@ -58,13 +52,12 @@ class Certify : public Command {
  private:
   std::string printed(const Model& model, const claims::Certification& result, const char* why) const {
     const output::Json stats = stats_ ? output::statistics_json(statistics_, result.truth) : output::Json();
-    if (!json_) return output::verdict_text(result, why) + (stats_ ? '\n' + output::statistics_text(stats) : "");
+    if (!json_) return output::verdict_text(result, why) + (stats_ ? '\n' + output::statistics_table(stats).text() : "");
     output::Json object = output::verdict_json(model, result, why);
     if (stats_) object["stats"] = stats;
     return output::json_text(object);
   }
 
-  std::string model_path_;
   std::vector<std::string> result_paths_;
   std::string word_;
   claims::Standard standard_;
@@ -72,7 +65,6 @@ class Certify : public Command {
   bool json_ = false;
   bool stats_ = false;
   SolverArguments solver_;
-  ReadOptions read_;
   exact::Statistics statistics_;
 };
 

@@ -7,6 +7,18 @@
 
 namespace certlp::cli {
 
+CLI::App* Command::add_command(CLI::App& app, const char* name, const char* description, const std::string& example) {
+  CLI::App* command = app.add_subcommand(name, description);
+  command->add_option("MODEL", model_path, "The model file; - is standard input")->required();
+  add_read_options(*command, read_options);
+  return command->footer("Example: " + example);
+}
+
+void Command::require_linear(const Model& model, const char* lack) const {
+  if (!model.has_integers()) return;
+  throw InputError(model_path, 0, fmt::format("an integer model {}; --relax takes its relaxation", lack));
+}
+
 void add_certificate_option(CLI::App& command, std::optional<std::string>& path) {
   command
       .add_option_function<std::string>(

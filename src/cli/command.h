@@ -17,6 +17,14 @@ class Command {
   // Adds the subcommand, with options that point into this object, and returns it.
   virtual CLI::App* declare(CLI::App& app) = 0;
   virtual ExitCode run() = 0;
+
+ protected:
+  // A subcommand whose first argument is a model, with the options for reading it.
+  CLI::App* add_command(CLI::App& app, const char* name, const char* description, const std::string& example);
+  void require_linear(const Model& model, const char* lack) const;
+
+  std::string model_path;
+  ReadOptions read_options;
 };
 
 void add_certificate_option(CLI::App& command, std::optional<std::string>& path);
@@ -27,5 +35,12 @@ void require_separate_output(const std::optional<std::string>& output,
 
 std::unique_ptr<Command> solve_command();
 std::unique_ptr<Command> certify_command();
+std::unique_ptr<Command> grade_command();
+std::unique_ptr<Command> steps_command();
+std::unique_ptr<Command> ranges_command();
+std::unique_ptr<Command> dual_command();
+std::unique_ptr<Command> convert_command();
+std::unique_ptr<Command> vertices_command();
+std::unique_ptr<Command> report_command();
 
 }  // namespace certlp::cli

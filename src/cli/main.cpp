@@ -2,11 +2,12 @@
 
 #include "cli/command.h"
 #include "cli/heap.h"
+#include "cli/run_control.h"
 
 int main(int argc, char** argv) {
   using namespace certlp::cli;
   prepare_heap();
-  const std::array commands{solve_command(), certify_command()};
+  const std::array commands{solve_command(), certify_command(), grade_command(), steps_command(), ranges_command(), dual_command(), convert_command(), vertices_command(), report_command()};
   Command* chosen = nullptr;
   const auto declare = [&](CLI::App& app) {
     app.description(
@@ -20,5 +21,11 @@ int main(int argc, char** argv) {
         "3 undecided at a limit or interrupt, 4 internal error.\n"
         "Example: certlp solve furniture.lp --cert furniture.json");
   };
-  return certlp::run_program("certlp", argc, argv, declare, [&] { return chosen->run(); });
+  return certlp::run_program("certlp", argc, argv, declare, [&] {
+ try {
+ return chosen->run();
+ } catch (const certlp::simplex::Interrupted&) {
+ return RunControl::report_stop();
+ }
+ });
 }

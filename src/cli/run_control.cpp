@@ -7,6 +7,7 @@
 #include <csignal>
 
 #include "model/errors.h"
+#include "output/answer_json.h"
 
 namespace certlp::cli {
 namespace {
@@ -20,6 +21,13 @@ struct LastWords {
 
 std::atomic<bool> interrupted = false;
 std::atomic<const LastWords*> while_reading = nullptr;
+bool prints_json = false;
+std::optional<Clock::time_point> deadline;
+
+std::string undecided_text(const char* reason) {
+  if (!prints_json) return fmt::format("Status:     undecided ({})\n", reason);
+  return output::json_text({{"status", "undecided"}, {"reason", reason}, {"verified", false}, {"verdict", "undecided"}});
+}
 
 extern "C" void on_signal(int signal) {
   if (const LastWords* words = while_reading.load()) {
@@ -81,12 +89,14 @@ void add_solver_options(CLI::App& command, SolverArguments& arguments) {
       ->group(group);
 }
 
-RunControl::RunControl(const SolverArguments& arguments) {
+RunControl::RunControl(const SolverArguments& arguments, bool json) {
+  prints_json = json;
   const Clock::time_point start = Clock::now();
   if (arguments.time_limit) {
     control_.deadline = start + std::chrono::duration_cast<Clock::duration>(
                                     std::chrono::duration<double>(*arguments.time_limit));
   }
+  deadline = control_.deadline;
   control_.cancel = &interrupted;
   for (const int signal : {SIGINT, SIGTERM, SIGALRM}) std::signal(signal, on_signal);
   if (isatty(STDERR_FILENO) == 0) return;
@@ -105,15 +115,19 @@ void RunControl::clear_progress() {
   if (std::exchange(shows_progress_, false)) std::fputs("\r\x1b[K", stderr);
 }
 
-const char* RunControl::stop_reason() const {
-  return interrupted ? "interrupted" : control_.should_stop() ? "time limit" : "node limit";
+const char* RunControl::stop_reason() {
+  return interrupted ? "interrupted" : deadline && Clock::now() >= *deadline ? "time limit" : "node limit";
 }
 
-Model RunControl::read_model(const std::string& path, const ReadOptions& options,
-                             const std::function<std::string(const char*)>& undecided) const {
+ExitCode RunControl::report_stop() {
+  fmt::print("{}", undecided_text(stop_reason()));
+  return kUndecided;
+}
+
+Model RunControl::read_model(const std::string& path, const ReadOptions& options) const {
   // A short file is always read to its end, so that its faults are reported whatever the limit.
   constexpr std::chrono::milliseconds kLeastReadingTime{100};
-  const LastWords words{undecided("interrupted"), undecided("time limit")};
+  const LastWords words{undecided_text("interrupted"), undecided_text("time limit")};
   const auto disarm = [](const LastWords* /*words*/) { while_reading = nullptr; };
   const std::unique_ptr<const LastWords, decltype(disarm)> armed(&words, disarm);
   while_reading = &words;

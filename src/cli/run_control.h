@@ -18,17 +18,17 @@ void add_solver_options(CLI::App& command, SolverArguments& arguments);
 
 class RunControl {
  public:
-  explicit RunControl(const SolverArguments& arguments);
+  RunControl(const SolverArguments& arguments, bool json);
   RunControl(const RunControl&) = delete;
   RunControl& operator=(const RunControl&) = delete;
   ~RunControl();
 
-  // `undecided` gives the whole output for a run that ends here for the given reason.
-  Model read_model(const std::string& path, const ReadOptions& options,
-                   const std::function<std::string(const char*)>& undecided) const;
+  Model read_model(const std::string& path, const ReadOptions& options) const;
   const simplex::Control& control() const { return control_; }
   // Why a run that is undecided stopped: "interrupted", "time limit" or "node limit".
-  const char* stop_reason() const;
+  static const char* stop_reason();
+  // Prints that the run is undecided, for one that stops with nothing else to show.
+  static ExitCode report_stop();
   // Call before printing results.
   void clear_progress();
 

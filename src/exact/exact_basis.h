@@ -18,6 +18,9 @@ inline const Interval& sides_of(const Model& model, int variable) {
   return variable < columns ? model.columns[variable].bounds : model.rows[variable - columns];
 }
 
+// The columns and then the row activities, times the denominator of x.
+std::vector<ExactSum> values_and_activities(const Model& model, const ScaledVector& x);
+
 class ExactBasis {
  public:
   static constexpr int kUsualPrimes = 3;

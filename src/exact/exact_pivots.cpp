@@ -15,10 +15,7 @@ using simplex::SignedVariable;
 
 std::vector<Rational> with_activities(const Model& model, const ScaledVector& x) {
   std::vector<Rational> values;
-  values.reserve(model.columns.size() + model.rows.size());
-  for (int j = 0; j < model.column_count(); ++j) values.push_back(x[j]);
-  for (const ExactSum& sum : row_activities(model, x))
-    values.push_back(sum.value() / x.denominator);
+  for (const ExactSum& sum : values_and_activities(model, x)) values.push_back(sum.value() / x.denominator);
   return values;
 }
 

@@ -51,7 +51,7 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
   const int columns = lp.columns();
   const ScaledVector& x = solution.primal;
   const ScaledVector& y = solution.dual;
-  const std::vector<ExactSum> activities = row_activities(model, x);
+  const std::vector<ExactSum> values = values_and_activities(model, x);
 
   std::vector<BigFloat> lower(lp.variables(), -kInfinity);
   std::vector<BigFloat> upper(lp.variables(), kInfinity);
@@ -62,8 +62,7 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
     if (v % 256 == 0) control.poll();
     const Interval& sides = sides_of(model, v);
     const auto distance_to = [&](const Rational& side) {
-      ExactSum difference = v < columns ? ExactSum() : activities[v - columns];
-      if (v < columns) difference.add(1, x.values[v]);
+      ExactSum difference = values[v];
       difference.add(-side, x.denominator);
       return -rounded(difference, x.denominator, scaling.variable[v]);
     };

@@ -42,4 +42,9 @@ int Model::add_column(std::string_view column_name) {
   return column_count() - 1;
 }
 
+Model relaxed(Model model) {
+  for (Column& column : model.columns) column.integer = false;
+  return model;
+}
+
 }  // namespace certlp

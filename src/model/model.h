@@ -68,4 +68,7 @@ struct Model {
   int add_column(std::string_view column_name);
 };
 
+// Without integrality.
+Model relaxed(Model model);
+
 }  // namespace certlp

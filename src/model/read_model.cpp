@@ -45,9 +45,7 @@ ModelFile read_any_format(std::string_view text, const std::string& path, const 
 ModelFile parse_model(std::string_view text, const std::string& path, const ReadOptions& options) {
   ModelFile file = read_any_format(text, path, options);
   file.model.maximize = options.maximize.value_or(file.model.maximize);
-  if (options.relax) {
-    for (Column& column : file.model.columns) column.integer = false;
-  }
+  if (options.relax) file.model = relaxed(std::move(file.model));
   return file;
 }
 

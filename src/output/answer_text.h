@@ -4,6 +4,7 @@
 #include <string>
 
 #include "integer/solve.h"
+#include "output/document.h"
 
 namespace certlp::output {
 
@@ -15,6 +16,6 @@ std::string answer_heading(const integer::Answer& answer, const char* stop_reaso
                            bool maximize = false);
 
 // The tables of values. Unless `whole`, a long one shows only its first nonzero lines.
-std::string answer_tables(const Model& model, const integer::Answer& answer, bool whole);
+void add_answer_tables(Document& document, const Model& model, const integer::Answer& answer, bool whole);
 
 }  // namespace certlp::output

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "output/table.h"
 
 namespace certlp::output {
 namespace {
@@ -49,7 +48,7 @@ Json statistics_json(const exact::Statistics& statistics, const integer::Answer&
       {"answer_bits", answer.proved.certificate ? longest_bits(*answer.proved.certificate) : 0}};
 }
 
-std::string statistics_text(const Json& statistics) {
+Table statistics_table(const Json& statistics) {
   Table table{{"Statistics", ""}, {}};
   for (const auto& [stage, seconds] : statistics.at("seconds").items()) {
     table.rows.push_back({stage, fmt::format("{:.4f} s", seconds.get<double>())});
@@ -60,7 +59,7 @@ std::string statistics_text(const Json& statistics) {
     std::ranges::replace(name, '_', ' ');
     table.rows.push_back({name, value.is_string() ? value.get<std::string>() : value.dump()});
   }
-  return table.text();
+  return table;
 }
 
 }  // namespace certlp::output

@@ -3,12 +3,13 @@
 
 #include "exact/statistics.h"
 #include "output/answer_json.h"
+#include "output/document.h"
 
 namespace certlp::output {
 
 Json statistics_json(const exact::Statistics& statistics, const integer::Answer& answer);
 
 // The same members, one to a line.
-std::string statistics_text(const Json& statistics);
+Table statistics_table(const Json& statistics);
 
 }  // namespace certlp::output

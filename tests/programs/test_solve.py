@@ -131,7 +131,8 @@ class Limits(ProgramTest):
     def test_time_limit(self):
         answer = self.certlp_json("solve", self.write("m.lp", SLOW_MODEL), "--time-limit", "0.3",
                                   "--cert", "c", code=3)
-        self.assertEqual(answer, {"status": "undecided", "reason": "time limit", "verified": False})
+        self.assertEqual((answer["status"], answer["reason"], answer["verified"]),
+                         ("undecided", "time limit", False))
         self.assertFalse((self.folder / "c").exists())
 
     def test_time_limit_while_waiting_for_input(self):

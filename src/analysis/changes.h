@@ -1,0 +1,29 @@
+// What-if changes to a model, as they are typed. All throw Malformed.
+#pragma once
+
+#include "model/algebra.h"
+#include "simplex/lp.h"
+
+namespace certlp::analysis {
+
+struct Changes {
+  std::vector<std::string> added_rows;  // "x1 + 2 x2 <= 8", perhaps with a label.
+  std::vector<std::string> sides;       // "c1=12", or for one side of a range "c1<=12".
+  std::vector<std::string> costs;       // "x2=5".
+
+  bool empty() const { return added_rows.empty() && sides.empty() && costs.empty(); }
+};
+
+Model changed(Model model, const Changes& changes);
+
+// The basis with the slacks of the added rows.
+simplex::Basis extended(simplex::Basis basis, const Model& changed_model);
+
+// One relation in variables that the model has, as on a blackboard.
+struct TypedRelation {
+  std::string label;
+  Relation relation;
+};
+TypedRelation parse_relation(std::string_view text, const NameIndex& variables);
+
+}  // namespace certlp::analysis

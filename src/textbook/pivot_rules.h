@@ -1,0 +1,38 @@
+// Choosing a pivot, with a sentence that says why.
+#pragma once
+
+#include "textbook/tableau.h"
+
+namespace certlp::textbook {
+
+enum class Phase { kPrimal, kPhaseOne, kBigM, kDual };
+enum class Rule { kLargestCoefficient, kBland, kLargestImprovement, kSteepestEdge };
+enum class EnteringTie { kLowestIndex, kHighestIndex, kSlacksFirst, kLargestPivot };
+enum class LeavingTie { kLowestIndex, kTopRow, kBottomRow };
+
+struct Rules {
+  Rule rule = Rule::kLargestCoefficient;
+  EnteringTie entering_tie = EnteringTie::kLowestIndex;
+  LeavingTie leaving_tie = LeavingTie::kLowestIndex;
+};
+
+// With neither a column nor a row the tableau is final. With only one of them, the ratio test found
+// nothing: the model is unbounded along that column, or that row cannot be satisfied.
+struct Pivot {
+  int column = Tableau::kNone;
+  int row = Tableau::kNone;
+  std::vector<std::optional<Rational>> ratios;  // By row, or in the dual method by column.
+  std::string reason;
+};
+
+// A given column, or row, replaces the rule's first choice.
+Pivot primal_pivot(const Tableau& tableau, Phase phase, const Rules& rules, int column = Tableau::kNone);
+Pivot dual_pivot(const Tableau& tableau, const Rules& rules, int row = Tableau::kNone);
+
+// Why neither the primal nor the dual simplex method would pivot here; empty if one would.
+std::string objection_to(const Tableau& tableau, Phase phase, int row, int column);
+
+// "3", "-2M + 1".
+std::string big_m_text(const Rational& plain, const Rational& times_m);
+
+}  // namespace certlp::textbook
