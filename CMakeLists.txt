@@ -3,9 +3,10 @@ project(certlp VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Exact linear and integer programming with checkable certificates")
 
 option(CERTLP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(CERTLP_CHECKER_ONLY "Build only certlp-check and its library" OFF)
 option(CERTLP_WERROR "Treat warnings as errors" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
@@ -21,7 +22,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Fused multiply-adds would make the pivots, and so the certificate, depend on the processor.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off $<$<BOOL:${CERTLP_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
-  add_compile_options(-Wno-restrict)  # GCC 12 reports it inside std::string (GCC bug 105651).
+  # GCC 12 reports these inside std::string and std::optional (GCC bugs 105651 and 80635).
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 
 find_package(Threads REQUIRED)
@@ -29,13 +31,17 @@ find_package(ZLIB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmpxx)
-pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr)
+pkg_check_modules(CERTLP_GMP REQUIRED IMPORTED_TARGET gmpxx)
+if(NOT CERTLP_CHECKER_ONLY)
+  find_package(pugixml REQUIRED)
+  pkg_check_modules(CERTLP_MPFR REQUIRED IMPORTED_TARGET mpfr)
+  pkg_check_modules(CERTLP_TOML REQUIRED IMPORTED_TARGET tomlplusplus)
+endif()
 
+include(GNUInstallDirs)
 add_subdirectory(src)
-if(CERTLP_TESTS)
+if(CERTLP_TESTS AND NOT CERTLP_CHECKER_ONLY)
   enable_testing()
   add_subdirectory(tests)
 endif()

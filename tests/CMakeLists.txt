@@ -4,7 +4,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 # Property tests of the libraries: one CTest test per file, whose suite has the file's name.
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(certlp_unit_tests ${unit_sources})
-target_link_libraries(certlp_unit_tests PRIVATE certlp_output Boost::unit_test_framework)
+target_link_libraries(certlp_unit_tests PRIVATE certlp_api certlp::certlp Boost::unit_test_framework)
 target_compile_options(certlp_unit_tests PRIVATE -O1)  # They build in half the time.
 set_target_properties(certlp_unit_tests PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

@@ -6,7 +6,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 namespace {
 
 struct Setting {
@@ -17,11 +17,13 @@ struct Setting {
 
 Setting parse_setting(std::string_view text, const NameIndex& names, const char* kind) {
   const std::size_t equals = text.rfind('=');
-  if (equals == std::string_view::npos) malformed("{} is not of the form NAME=VALUE", in_quotes(text));
+  if (equals == std::string_view::npos)
+    malformed("{} is not of the form NAME=VALUE", in_quotes(text));
   std::string_view name = text.substr(0, equals);
   const int side = name.ends_with('>') ? 1 : name.ends_with('<') ? -1 : 0;
   name = trimmed(name.substr(0, name.size() - std::abs(side)));
-  if (names.find(name) == NameIndex::kAbsent) malformed("the model has no {} named {}", kind, in_quotes(name));
+  if (names.find(name) == NameIndex::kAbsent)
+    malformed("the model has no {} named {}", kind, in_quotes(name));
   return {names.find(name), side, require_number(trimmed(text.substr(equals + 1)))};
 }
 
@@ -34,7 +36,8 @@ TypedRelation parse_in_dialect(std::string_view text, const NameIndex& variables
   typed.relation = algebra.take_relation(algebra.take_sum());
   if (!algebra.tokens.at(TokenKind::kEnd)) algebra.tokens.unexpected("the end of the constraint");
   if (algebra.model.column_count() > variables.size()) {
-    malformed("the model has no variable named {}", in_quotes(algebra.model.column_names[variables.size()]));
+    malformed("the model has no variable named {}",
+              in_quotes(algebra.model.column_names[variables.size()]));
   }
   std::map<int, Rational> sums;
   for (const Entry& term : std::exchange(typed.relation.terms, {})) sums[term.index] += term.value;
@@ -59,16 +62,20 @@ Model changed(Model model, const Changes& changes) {
   for (const std::string& text : changes.added_rows) {
     const auto [label, relation] = parse_relation(text, model.column_names);
     if (relation.is_strict) malformed("a strict inequality is not allowed; write <= or >=");
-    const std::string name = label.empty() ? unused_name(model.row_names, fmt::format("R{}", model.row_count() + 1)) : label;
+    const std::string name =
+        label.empty() ? unused_name(model.row_names, fmt::format("R{}", model.row_count() + 1))
+                      : label;
     const int row = model.add_row(name, relation.sides);
-    for (const Entry& term : relation.terms) model.columns[term.index].entries.push_back({row, term.value});
+    for (const Entry& term : relation.terms)
+      model.columns[term.index].entries.push_back({row, term.value});
   }
   for (const std::string& text : changes.sides) {
     const auto [row, side, value] = parse_setting(text, model.row_names, "row");
     Interval& sides = model.rows[row];
-    if (side == 0 && (sides.lower && sides.upper ? sides.lower != sides.upper : !sides.lower && !sides.upper)) {
-      malformed("{0} has no single right-hand side; write '{1}<={2}' or '{1}>={2}'", in_quotes(model.row_names[row]),
-                model.row_names[row], value.to_string());
+    if (side == 0 &&
+        (sides.lower && sides.upper ? sides.lower != sides.upper : !sides.lower && !sides.upper)) {
+      malformed("{0} has no single right-hand side; write '{1}<={2}' or '{1}>={2}'",
+                in_quotes(model.row_names[row]), model.row_names[row], value.to_string());
     }
     if (side > 0 || (side == 0 && sides.lower)) sides.lower = value;
     if (side < 0 || (side == 0 && sides.upper)) sides.upper = value;
@@ -81,9 +88,4 @@ Model changed(Model model, const Changes& changes) {
   return model;
 }
 
-simplex::Basis extended(simplex::Basis basis, const Model& changed_model) {
-  basis.resize(changed_model.columns.size() + changed_model.rows.size(), simplex::Place::kBasic);
-  return basis;
-}
-
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "model/algebra.h"
-#include "simplex/lp.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 struct Changes {
   std::vector<std::string> added_rows;  // "x1 + 2 x2 <= 8", perhaps with a label.
@@ -16,9 +15,6 @@ struct Changes {
 
 Model changed(Model model, const Changes& changes);
 
-// The basis with the slacks of the added rows.
-simplex::Basis extended(simplex::Basis basis, const Model& changed_model);
-
 // One relation in variables that the model has, as on a blackboard.
 struct TypedRelation {
   std::string label;
@@ -26,4 +22,4 @@ struct TypedRelation {
 };
 TypedRelation parse_relation(std::string_view text, const NameIndex& variables);
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

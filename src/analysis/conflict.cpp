@@ -7,7 +7,7 @@
 #include "check/lp_rules.h"
 #include "exact/exact_basis.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 namespace {
 
 using Member = Conflict::Member;
@@ -23,7 +23,8 @@ std::vector<Member> support_of(const Model& model, const ScaledVector& farkas) {
       const Rational scale = 1 / (*sides.lower - *sides.upper);
       return {{v, 1, scale}, {v, -1, -scale}};
     }
-    const Rational weight = v < columns ? reduced_cost(0, model.columns[v], farkas).value() : farkas.values[v - columns];
+    const Rational weight = v < columns ? reduced_cost(0, model.columns[v], farkas).value()
+                                        : farkas.values[v - columns];
     if (weight.is_zero()) continue;
     members.push_back({v, weight.sign(), weight});
     total += weight * sides.side_for(weight.sign()).value_or(0);
@@ -38,23 +39,32 @@ Model restricted(const Model& model, const std::vector<Member>& members, int dro
   std::ranges::fill(result.rows, Interval{});
   for (Column& column : result.columns) column = {0, {}, false, std::move(column.entries)};
   for (const auto& [v, side, multiplier] : members) {
-    Interval& sides = v < model.column_count() ? result.columns[v].bounds : result.rows[v - model.column_count()];
-    if (v != dropped) (side > 0 ? sides.lower : sides.upper) = exact::sides_of(model, v).side_for(side);
+    Interval& sides =
+        v < model.column_count() ? result.columns[v].bounds : result.rows[v - model.column_count()];
+    if (v != dropped)
+      (side > 0 ? sides.lower : sides.upper) = exact::sides_of(model, v).side_for(side);
   }
   return result;
 }
 
-Conflict linear_conflict(const Model& model, exact::Solution proof, const exact::SolveOptions& options, const simplex::Control& control) {
+Conflict linear_conflict(const Model& model, exact::Solution proof,
+                         const exact::SolveOptions& options, const simplex::Control& control) {
   std::vector<Member> members = support_of(model, proof.certificate.farkas);
   const bool sides_cross = members.size() == 2 && members[0].variable == members[1].variable;
   std::set<int> needed;
-  const auto is_basic = [&](const Member& m) { return proof.basis[m.variable] == simplex::Place::kBasic; };
+  const auto is_basic = [&](const Member& m) {
+    return proof.basis[m.variable] == simplex::Place::kBasic;
+  };
   while (!sides_cross && std::ranges::count_if(members, is_basic) > 1) {
-    const auto next = std::ranges::find_if(members, [&](const Member& m) { return !needed.contains(m.variable); });
+    const auto next = std::ranges::find_if(
+        members, [&](const Member& m) { return !needed.contains(m.variable); });
     if (next == members.end()) break;
-    control.poll([&] { return fmt::format("conflict: {} members, {} needed", members.size(), needed.size()); });
+    control.poll([&] {
+      return fmt::format("conflict: {} members, {} needed", members.size(), needed.size());
+    });
     exact::Statistics ignored;
-    exact::Solution without = exact::solve_lp(restricted(model, members, next->variable), options, control, ignored, &proof.basis);
+    exact::Solution without = exact::solve_lp(restricted(model, members, next->variable), options,
+                                              control, ignored, &proof.basis);
     if (without.certificate.status != Status::kInfeasible) {
       needed.insert(next->variable);
       continue;
@@ -87,9 +97,10 @@ Conflict integer_conflict(Model model, const simplex::Control& control) {
 
 }  // namespace
 
-Conflict find_conflict(const Model& model, const integer::Answer& answer, const exact::SolveOptions& options,
-                       const simplex::Control& control) {
-  if (answer.proved.certificate) return linear_conflict(model, {*answer.proved.certificate, answer.basis}, options, control);
+Conflict find_conflict(const Model& model, const integer::Answer& answer,
+                       const exact::SolveOptions& options, const simplex::Control& control) {
+  if (answer.proved.certificate)
+    return linear_conflict(model, {*answer.proved.certificate, answer.basis}, options, control);
   const Model relaxation = relaxed(model);
   exact::Statistics ignored;
   exact::Solution solution = exact::solve_lp(relaxation, options, control, ignored);
@@ -97,4 +108,4 @@ Conflict find_conflict(const Model& model, const integer::Answer& answer, const 
   return linear_conflict(relaxation, std::move(solution), options, control);
 }
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

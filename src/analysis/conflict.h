@@ -6,7 +6,7 @@
 
 #include "integer/solve.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 struct Conflict {
   struct Member {
@@ -23,7 +23,7 @@ struct Conflict {
 };
 
 // The model must be infeasible. Throws simplex::Interrupted at the control's limits.
-Conflict find_conflict(const Model& model, const integer::Answer& answer, const exact::SolveOptions& options,
-                       const simplex::Control& control);
+Conflict find_conflict(const Model& model, const integer::Answer& answer,
+                       const exact::SolveOptions& options, const simplex::Control& control);
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

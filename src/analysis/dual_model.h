@@ -6,7 +6,7 @@
 
 #include "model/model.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 struct DualModel {
   Model model;
@@ -17,4 +17,4 @@ struct DualModel {
 // Integrality is ignored.
 DualModel dual_of(const Model& primal);
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -5,7 +5,7 @@
 
 #include "model/name_index.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 // `wanted`, with underscores added until it is not taken.
 inline std::string unused_name(const NameIndex& taken, std::string wanted) {
@@ -13,4 +13,4 @@ inline std::string unused_name(const NameIndex& taken, std::string wanted) {
   return wanted;
 }
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

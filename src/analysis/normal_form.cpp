@@ -5,9 +5,10 @@
 #include "analysis/names.h"
 #include "check/lp_rules.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
-NormalForm::NormalForm(const Model& original, Form form) : form_(form), original_rows_(original.row_count()) {
+NormalForm::NormalForm(const Model& original, Form form)
+    : form_(form), original_rows_(original.row_count()) {
   model.name = original.name;
   model.maximize = original.maximize;
   model.constant = original.constant;
@@ -28,7 +29,8 @@ NormalForm::NormalForm(const Model& original, Form form) : form_(form), original
 
 std::string NormalForm::column_name(const Model& original, const std::string& wanted) const {
   std::string name = wanted;
-  while (unused_name(model.column_names, unused_name(original.column_names, name)) != name) name += '_';
+  while (unused_name(model.column_names, unused_name(original.column_names, name)) != name)
+    name += '_';
   return name;
 }
 
@@ -67,24 +69,32 @@ void NormalForm::add_rows(int variable, const std::string& name, const std::vect
   const bool is_bound = variable < original.column_count();
   const bool stays_equation = form_ == Form::kEquality && sides.lower && sides.lower == sides.upper;
   const bool needs_suffix = is_bound || (sides.lower && sides.upper && !stays_equation);
-  if (!sides.lower && !sides.upper) notes_.push_back(fmt::format("{} has no sides and is left out", name));
+  if (!sides.lower && !sides.upper)
+    notes_.push_back(fmt::format("{} has no sides and is left out", name));
   for (const int side : {-1, 1}) {
     if (!sides.side_for(side) || (stays_equation && side > 0)) continue;
     const int factor = form_ == Form::kInequality && side != model.sense() ? -1 : 1;
     const char* word = side > 0 ? "lower" : "upper";
-    const std::string own = needs_suffix ? unused_name(model.row_names, unused_name(original.row_names, name + '_' + word)) : name;
+    const std::string own =
+        needs_suffix
+            ? unused_name(model.row_names, unused_name(original.row_names, name + '_' + word))
+            : name;
     const int row = model.add_row(own);
     Rational value = *sides.side_for(side);
     for (const auto& [j, coefficient] : terms) {
       value -= coefficient * variables[j].offset;
-      if (variables[j].plus >= 0) model.columns[variables[j].plus].entries.push_back({row, coefficient * factor});
-      if (variables[j].minus >= 0) model.columns[variables[j].minus].entries.push_back({row, -coefficient * factor});
+      if (variables[j].plus >= 0)
+        model.columns[variables[j].plus].entries.push_back({row, coefficient * factor});
+      if (variables[j].minus >= 0)
+        model.columns[variables[j].minus].entries.push_back({row, -coefficient * factor});
     }
     if (form_ == Form::kEquality || side * factor > 0) model.rows[row].lower = value * factor;
     if (form_ == Form::kEquality || side * factor < 0) model.rows[row].upper = value * factor;
     origins.push_back({variable, stays_equation ? 0 : side, factor});
     if (needs_suffix || factor < 0) {
-      notes_.push_back(fmt::format("{} is the {} {} of {}{}", own, word, is_bound ? "bound" : "side", name, factor < 0 ? ", negated" : ""));
+      notes_.push_back(fmt::format("{} is the {} {} of {}{}", own, word,
+                                   is_bound ? "bound" : "side", name,
+                                   factor < 0 ? ", negated" : ""));
     }
   }
 }
@@ -98,20 +108,24 @@ void NormalForm::add_slacks(const Model& original) {
     if (origin.side == 0) continue;
     const int row = origin.variable - original.column_count();
     const bool is_first = row >= 0 && (i == 0 || origins[i - 1].variable != origin.variable);
-    origin.slack = model.add_column(column_name(original, fmt::format("s{}", is_first ? row + 1 : ++extra)));
+    origin.slack =
+        model.add_column(column_name(original, fmt::format("s{}", is_first ? row + 1 : ++extra)));
     Column& slack = model.columns[origin.slack];
     slack.entries = {{i, -origin.side}};
-    slack.integer = !rows[i].empty() && model.rows[i].lower->is_integer() && std::ranges::all_of(rows[i], [this](const Entry& term) {
-      return model.columns[term.index].integer && term.value.is_integer();
-    });
-    notes_.push_back(fmt::format("{} is the {} of {}", model.column_names[origin.slack], origin.side > 0 ? "surplus" : "slack", model.row_names[i]));
+    slack.integer = !rows[i].empty() && model.rows[i].lower->is_integer() &&
+                    std::ranges::all_of(rows[i], [this](const Entry& term) {
+                      return model.columns[term.index].integer && term.value.is_integer();
+                    });
+    notes_.push_back(fmt::format("{} is the {} of {}", model.column_names[origin.slack],
+                                 origin.side > 0 ? "surplus" : "slack", model.row_names[i]));
   }
 }
 
 ScaledVector NormalForm::point(const std::vector<Rational>& values, bool is_direction) const {
   ScaledVector x;
   for (const auto& [offset, plus, minus] : variables) {
-    x.values.push_back((is_direction ? 0 : offset) + (plus >= 0 ? values[plus] : 0) - (minus >= 0 ? values[minus] : 0));
+    x.values.push_back((is_direction ? 0 : offset) + (plus >= 0 ? values[plus] : 0) -
+                       (minus >= 0 ? values[minus] : 0));
   }
   return x;
 }
@@ -136,12 +150,15 @@ std::vector<Rational> NormalForm::values_at(const ScaledVector& x) const {
   }
   const std::vector<ExactSum> activities = row_activities(model, values);
   for (int i = 0; i < model.row_count(); ++i) {
-    if (origins[i].slack >= 0) values.values[origins[i].slack] = (activities[i].value() - *model.rows[i].lower) * origins[i].side;
+    if (origins[i].slack >= 0)
+      values.values[origins[i].slack] =
+          (activities[i].value() - *model.rows[i].lower) * origins[i].side;
   }
   return std::move(values.values);
 }
 
-std::optional<std::pair<std::vector<Entry>, Rational>> NormalForm::in_original_terms(std::vector<Rational> coefficients, Rational side) const {
+std::optional<std::pair<std::vector<Entry>, Rational>> NormalForm::in_original_terms(
+    std::vector<Rational> coefficients, Rational side) const {
   const std::vector<std::vector<Entry>> rows = model.entries_by_row();
   for (int i = 0; i < model.row_count(); ++i) {
     if (origins[i].slack < 0) continue;
@@ -160,4 +177,4 @@ std::optional<std::pair<std::vector<Entry>, Rational>> NormalForm::in_original_t
   return std::pair{std::move(terms), std::move(side)};
 }
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -8,7 +8,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 enum class Form { kEquality, kInequality };
 
@@ -41,14 +41,16 @@ class NormalForm {
   std::vector<Rational> values_at(const ScaledVector& x) const;
   // Rewrites "coefficients' columns >= side" in the original variables. Empty if it treats the two
   // halves of a split variable differently.
-  std::optional<std::pair<std::vector<Entry>, Rational>> in_original_terms(std::vector<Rational> coefficients, Rational side) const;
+  std::optional<std::pair<std::vector<Entry>, Rational>> in_original_terms(
+      std::vector<Rational> coefficients, Rational side) const;
 
   // Sentences on how variables and rows map, where they are not simply kept.
   const std::vector<std::string>& notes() const { return notes_; }
 
  private:
   void add_variable(const Model& original, int j);
-  void add_rows(int variable, const std::string& name, const std::vector<Entry>& terms, const Interval& sides, const Model& original);
+  void add_rows(int variable, const std::string& name, const std::vector<Entry>& terms,
+                const Interval& sides, const Model& original);
   void add_slacks(const Model& original);
   std::string column_name(const Model& original, const std::string& wanted) const;
 
@@ -57,4 +59,4 @@ class NormalForm {
   std::vector<std::string> notes_;
 };
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -4,7 +4,7 @@
 
 #include "model/number_text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 constexpr std::size_t kLongestWhole = 60;
@@ -82,4 +82,4 @@ std::string short_text(const Rational& value) {
   return '~' + decimal_text(value, 10);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -5,7 +5,7 @@
 
 #include "model/rational.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // Correctly rounded to this many significant digits, ties to even, without trailing zeros.
 std::string decimal_text(const Rational& value, int digits);
@@ -22,4 +22,4 @@ std::string amount_text(const Rational& difference);
 // For a table: "280", "1/3", or "~0.1234567890" if the fraction is long.
 std::string short_text(const Rational& value);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -7,7 +7,7 @@
 #include "check/lp_rules.h"
 #include "exact/exact_basis.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 namespace {
 
 using exact::sides_of;
@@ -47,7 +47,9 @@ class RatioTest {
  private:
   static bool is_less(const Quotient& a, const Quotient& b) {
     if (a.above == 0 || b.above == 0) return b.above != 0;
-    const auto bits = [](const mpz_class& z) { return static_cast<long>(mpz_sizeinbase(z.get_mpz_t(), 2)); };
+    const auto bits = [](const mpz_class& z) {
+      return static_cast<long>(mpz_sizeinbase(z.get_mpz_t(), 2));
+    };
     const long gap = bits(a.above) + bits(b.below) - bits(b.above) - bits(a.below);
     return std::abs(gap) > 1 ? gap < 0 : a.above * b.below < b.above * a.below;
   }
@@ -58,14 +60,18 @@ class RatioTest {
 class Ranger {
  public:
   Ranger(const Model& model, const exact::Solution& solution, const simplex::Control& control)
-      : model_(model), x_(solution.certificate.primal), y_(solution.certificate.dual),
+      : model_(model),
+        x_(solution.certificate.primal),
+        y_(solution.certificate.dual),
         basis_(exact::ExactBasis::factorize(model, solution.basis, control, INT_MAX).value()) {
     const std::vector<ExactSum> values = exact::values_and_activities(model_, x_);
     for (int v = 0; v < std::ssize(values); ++v) {
       const ExactSum price = price_of(v, y_, true);
       prices_.emplace_back(price);
       const bool is_column = v < model.column_count();
-      (is_column ? result.reduced_costs : result.activities).push_back(is_column ? price.value() / y_.denominator : values[v].value() / x_.denominator);
+      (is_column ? result.reduced_costs : result.activities)
+          .push_back(is_column ? price.value() / y_.denominator
+                               : values[v].value() / x_.denominator);
       bool is_at_bound = false;
       auto& rooms = rooms_.emplace_back();
       for (const int side : {1, -1}) {
@@ -87,7 +93,8 @@ class Ranger {
 
   void range(int v) {
     const int columns = model_.column_count();
-    (v < columns ? result.cost_changes[v] : result.side_changes[v - columns]) = v < columns ? cost_range(v) : side_range(v);
+    (v < columns ? result.cost_changes[v] : result.side_changes[v - columns]) =
+        v < columns ? cost_range(v) : side_range(v);
   }
 
  private:
@@ -98,7 +105,8 @@ class Ranger {
   }
 
   ExactSum price_of(int v, const ScaledVector& y, bool with_cost) const {
-    if (v < model_.column_count()) return reduced_cost(with_cost ? model_.columns[v].cost : 0, model_.columns[v], y);
+    if (v < model_.column_count())
+      return reduced_cost(with_cost ? model_.columns[v].cost : 0, model_.columns[v], y);
     ExactSum price;
     price.add(1, y.values[v - model_.column_count()]);
     return price;
@@ -152,7 +160,8 @@ class Ranger {
 
 }  // namespace
 
-Ranges ranges_of(const Model& model, const exact::Solution& solution, int threads, const simplex::Control& control) {
+Ranges ranges_of(const Model& model, const exact::Solution& solution, int threads,
+                 const simplex::Control& control) {
   Ranger ranger(model, solution, control);
   const int count = model.column_count() + model.row_count();
   std::atomic<int> next = 0;
@@ -162,10 +171,11 @@ Ranges ranges_of(const Model& model, const exact::Solution& solution, int thread
       ranger.range(v);
     }
   };
-  auto helper = std::async(threads > 1 && count > 100 ? std::launch::async : std::launch::deferred, work);
+  auto helper =
+      std::async(threads > 1 && count > 100 ? std::launch::async : std::launch::deferred, work);
   work();
   helper.get();
   return std::move(ranger.result);
 }
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -4,7 +4,7 @@
 
 #include "exact/solve_lp.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 // The intervals hold the allowed changes, so they contain 0.
 struct Ranges {
@@ -18,6 +18,7 @@ struct Ranges {
 };
 
 // The solution must be optimal.
-Ranges ranges_of(const Model& model, const exact::Solution& solution, int threads, const simplex::Control& control);
+Ranges ranges_of(const Model& model, const exact::Solution& solution, int threads,
+                 const simplex::Control& control);
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -8,7 +8,7 @@
 #include "integer/tightening.h"
 #include "model/errors.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 namespace {
 
 using Numbers = std::vector<Rational>;
@@ -41,13 +41,15 @@ struct Flat {
 
   // False, with no change, if the plane is parallel to the flat.
   bool cut(const Numbers& normal, const Rational& side) {
-    const auto crossing = std::ranges::find_if(directions, [&](const Numbers& d) { return !dot(normal, d).is_zero(); });
+    const auto crossing = std::ranges::find_if(
+        directions, [&](const Numbers& d) { return !dot(normal, d).is_zero(); });
     if (crossing == directions.end()) return false;
     const Numbers used = std::move(*crossing);
     directions.erase(crossing);
     const Rational rate = dot(normal, used);
     add_multiple(point, (side - dot(normal, point)) / rate, used);
-    for (Numbers& direction : directions) add_multiple(direction, -dot(normal, direction) / rate, used);
+    for (Numbers& direction : directions)
+      add_multiple(direction, -dot(normal, direction) / rate, used);
     return true;
   }
 };
@@ -68,12 +70,14 @@ class Enumerator {
     for (int v = 0; v < model.column_count() + model.row_count(); ++v) {
       const Interval& sides = exact::sides_of(model, v);
       Numbers normal(model.columns.size());
-      for (const Entry& term : v < model.column_count() ? std::vector<Entry>{{v, 1}} : rows[v - model.column_count()]) {
+      for (const Entry& term :
+           v < model.column_count() ? std::vector<Entry>{{v, 1}} : rows[v - model.column_count()]) {
         normal[term.index] = term.value;
       }
       if (sides.lower || sides.upper) lines.cut(normal, 0);
       if (sides.lower && sides.lower == sides.upper) {
-        is_consistent_ = is_consistent_ && (start_.cut(normal, *sides.lower) || dot(normal, start_.point) == *sides.lower);
+        is_consistent_ = is_consistent_ && (start_.cut(normal, *sides.lower) ||
+                                            dot(normal, start_.point) == *sides.lower);
         continue;
       }
       if (sides.lower) halfspaces_.push_back({normal, *sides.lower, 1, v});
@@ -109,7 +113,8 @@ class Enumerator {
     }
     if (flat.directions.size() == 1) try_rays(flat.directions[0]);
     // One fewer may be left than a point takes, for the sake of the rays.
-    for (std::size_t k = first; k < halfspaces_.size() && k + flat.directions.size() <= halfspaces_.size() + 1; ++k) {
+    for (std::size_t k = first;
+         k < halfspaces_.size() && k + flat.directions.size() <= halfspaces_.size() + 1; ++k) {
       Flat smaller = flat;
       if (smaller.cut(halfspaces_[k].normal, halfspaces_[k].side)) choose(smaller, k + 1);
     }
@@ -117,7 +122,9 @@ class Enumerator {
 
   void try_rays(Numbers step) {
     for (int turn = 0; turn < 2; ++turn) {
-      if (std::ranges::all_of(halfspaces_, [&](const Halfspace& h) { return dot(h.normal, step).sign() * h.sign >= 0; })) {
+      if (std::ranges::all_of(halfspaces_, [&](const Halfspace& h) {
+            return dot(h.normal, step).sign() * h.sign >= 0;
+          })) {
         rays_.insert(in_coprime_integers(step));
       }
       for (Rational& value : step) value = -value;
@@ -134,7 +141,9 @@ class Enumerator {
     return solution;
   }
 
-  Direction direction(const Numbers& step) const { return {{step}, objective_value(model_, {step}) - model_.constant}; }
+  Direction direction(const Numbers& step) const {
+    return {{step}, objective_value(model_, {step}) - model_.constant};
+  }
 
   const Model& model_;
   Flat start_;
@@ -155,10 +164,13 @@ bool is_small_enough_for_vertices(const Model& model) {
 
 Polyhedron enumerate_vertices(const Model& model) {
   if (!is_small_enough_for_vertices(model)) {
-    malformed("the model is too large to list its vertices (the limits are {} variables, 500 rows and {} choices "
-              "of tight constraints); certlp solve finds the best one", kMostVertexColumns, kMostVertexChoices);
+    malformed(
+        "the model is too large to list its vertices (the limits are {} variables, 500 rows and {} "
+        "choices "
+        "of tight constraints); certlp solve finds the best one",
+        kMostVertexColumns, kMostVertexChoices);
   }
   return Enumerator(model).run();
 }
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

@@ -8,7 +8,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp::analysis {
+namespace certlp::detail::analysis {
 
 inline constexpr int kMostVertexColumns = 30;
 inline constexpr int kMostVertexChoices = 100000;
@@ -36,4 +36,4 @@ struct Polyhedron {
 Polyhedron enumerate_vertices(const Model& model);
 bool is_small_enough_for_vertices(const Model& model);
 
-}  // namespace certlp::analysis
+}  // namespace certlp::detail::analysis

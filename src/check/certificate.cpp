@@ -1,6 +1,6 @@
 #include "check/certificate.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 const char* status_name(Status status) {
   switch (status) {
@@ -16,4 +16,4 @@ const char* status_name(Status status) {
   return "undecided";
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

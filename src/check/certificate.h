@@ -7,7 +7,7 @@
 
 #include "model/rational.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 enum class Status { kOptimal, kInfeasible, kUnbounded, kUndecided };
 
@@ -42,4 +42,4 @@ struct Rejection {
 // Empty if the proof holds.
 using Verdict = std::optional<Rejection>;
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -9,7 +9,7 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 using Json = nlohmann::json;
@@ -217,4 +217,4 @@ std::variant<Certificate, Rejection> parse_certificate(const std::string& text,
   }
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

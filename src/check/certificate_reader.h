@@ -8,7 +8,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 inline constexpr const char* kCertificateFormat = "certlp-certificate";
 inline constexpr int kCertificateVersion = 1;
@@ -18,4 +18,4 @@ inline constexpr int kCertificateVersion = 1;
 std::variant<Certificate, Rejection> parse_certificate(const std::string& text,
                                                        const std::string& path, const Model& model);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "model/errors.h"
 #include "model/input_file.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 Proved Proved::by(Certificate accepted) {
   Interval range;
@@ -28,23 +28,36 @@ std::string Proved::text() const {
                      range.upper ? range.upper->to_string() : "inf");
 }
 
+namespace {
+
+// `rest`, if given, goes on where `start` ends.
+std::variant<Proved, Rejection> check_vipr(std::string_view start, InputFile* rest,
+                                           const std::string& path, const Model* model) {
+  const vipr::Source source = [&](std::string& buffer) {
+    constexpr std::size_t kPiece = 1 << 16;
+    if (start.empty()) return rest != nullptr && rest->read_more(buffer);
+    buffer += start.substr(0, kPiece);
+    start.remove_prefix(std::min(kPiece, start.size()));
+    return true;
+  };
+  const auto result = vipr::check_proof(source, path, model);
+  if (const auto* rejection = std::get_if<Rejection>(&result)) return *rejection;
+  return Proved::by(std::get<vipr::Claim>(result));
+}
+
+}  // namespace
+
 std::variant<Proved, Rejection> check_file(const std::string& path, const Model* model) {
   InputFile file(path);
-  std::string text;
-  file.read_more(text);
-  const bool streams = vipr::looks_like_vipr(text);
-  if (!streams) text = file.read_text(std::move(text));
+  std::string start;
+  file.read_more(start);
+  if (vipr::looks_like_vipr(start)) return check_vipr(start, &file, path, model);
+  return check_text(file.read_text(std::move(start)), path, model);
+}
 
-  if (vipr::looks_like_vipr(text)) {
-    const vipr::Source source = [&](std::string& buffer) {
-      if (text.empty()) return streams && file.read_more(buffer);
-      buffer += std::exchange(text, {});
-      return true;
-    };
-    const auto result = vipr::check_proof(source, path, model);
-    if (const auto* rejection = std::get_if<Rejection>(&result)) return *rejection;
-    return Proved::by(std::get<vipr::Claim>(result));
-  }
+std::variant<Proved, Rejection> check_text(const std::string& text, const std::string& path,
+                                           const Model* model) {
+  if (vipr::looks_like_vipr(text)) return check_vipr(text, nullptr, path, model);
   if (model == nullptr) {
     throw InputError(path, 0,
                      "only a VIPR proof can be checked alone; give a model and a certificate");
@@ -56,4 +69,4 @@ std::variant<Proved, Rejection> check_file(const std::string& path, const Model*
   return Proved::by(std::move(certificate));
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "check/certificate.h"
 #include "check/vipr_rules.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // What has been proved about a model. If the status is undecided, only that the optimal value, if
 // there is one, lies in the range.
@@ -24,5 +24,7 @@ struct Proved {
 // With no model the file must be VIPR, and is checked as it stands. Throws InputError if it is
 // unreadable or malformed.
 std::variant<Proved, Rejection> check_file(const std::string& path, const Model* model);
+std::variant<Proved, Rejection> check_text(const std::string& text, const std::string& path,
+                                           const Model* model);
 
-}  // namespace certlp
+}  // namespace certlp::detail

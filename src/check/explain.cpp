@@ -4,7 +4,7 @@
 
 #include "check/lp_rules.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 constexpr int kMostExplained = 200;  // Rows plus columns.
@@ -145,4 +145,4 @@ std::string explain(const Model& model, const Certificate& certificate) {
   return explain_infeasible(model, certificate.farkas);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 std::string explain(const Model& model, const Certificate& certificate);
 
@@ -16,4 +16,4 @@ std::optional<std::string> empty_interval_text(const Model& model);
 // "2 x - 1/3 y", or "0". Each entry's index is a column.
 std::string expression_text(const Model& model, const std::vector<Entry>& terms);
 
-}  // namespace certlp
+}  // namespace certlp::detail

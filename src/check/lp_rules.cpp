@@ -4,7 +4,7 @@
 
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 // A row or a column, with its activity or value `scaled` / `denominator`. The rules treat both
@@ -220,4 +220,4 @@ Verdict check_certificate(const Model& model, const Certificate& claim, std::lau
   return Rejection{"form", "the certificate lacks the vectors that its status calls for"};
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

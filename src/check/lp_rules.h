@@ -18,7 +18,7 @@
 #include "model/exact_sum.h"
 #include "model/model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // With std::launch::async the two products with the matrix run on two threads.
 Verdict check_certificate(const Model& model, const Certificate& certificate,
@@ -36,4 +36,4 @@ std::vector<ExactSum> row_activities(const Model& model, const ScaledVector& x);
 // cost - a'y for a column a, times the denominator of y.
 ExactSum reduced_cost(const Rational& cost, const Column& column, const ScaledVector& y);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "check/program.h"
 #include "model/errors.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -15,6 +15,7 @@ struct CheckArguments {
   std::string model;
   std::string certificate;
   ReadOptions read;
+  std::optional<Expectation> expectation;
   bool json = false;
   bool explain = false;
 };
@@ -26,6 +27,7 @@ void declare(CLI::App& app, CheckArguments& arguments) {
   app.add_option("CERT", arguments.certificate, "A JSON certificate or a VIPR proof");
   app.add_flag("--json", arguments.json, "Print one JSON object");
   app.add_flag("--explain", arguments.explain, "Put the proof in words, for a small model");
+  add_expect_option(app, arguments.expectation);
   add_read_options(app, arguments.read);
   app.footer(
       "Files may be gzipped, and - is standard input.\n"
@@ -80,15 +82,19 @@ ExitCode check(const CheckArguments& arguments) {
   const Model* compared = model ? &*model : nullptr;
   const auto result = check_file(model ? arguments.certificate : arguments.model, compared);
   if (const auto* rejection = std::get_if<Rejection>(&result)) return reject(arguments, *rejection);
-  return accept(arguments, std::get<Proved>(result), compared);
+  const auto& proved = std::get<Proved>(result);
+  if (arguments.expectation && !arguments.expectation->is_met_by(proved)) {
+    return reject(arguments, {"expectation", arguments.expectation->complaint(proved)});
+  }
+  return accept(arguments, proved, compared);
 }
 
 }  // namespace
-}  // namespace certlp
+}  // namespace certlp::detail
 
 int main(int argc, char** argv) {
-  certlp::CheckArguments arguments;
-  return certlp::run_program(
-      "certlp-check", argc, argv, [&](CLI::App& app) { certlp::declare(app, arguments); },
-      [&] { return certlp::check(arguments); });
+  certlp::detail::CheckArguments arguments;
+  return certlp::detail::run_program(
+      "certlp-check", argc, argv, [&](CLI::App& app) { certlp::detail::declare(app, arguments); },
+      [&] { return certlp::detail::check(arguments); });
 }

@@ -8,7 +8,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 std::optional<Rational> parse_infinity(const std::string& text) {
@@ -52,15 +52,25 @@ void add_read_options(CLI::App& command, ReadOptions& options) {
       ->group(group);
 }
 
-Model load_model(const std::string& path, const ReadOptions& options) {
+void add_expect_option(CLI::App& command, std::optional<Expectation>& expectation) {
+  command
+      .add_option_function<std::string>(
+          "--expect", [&expectation](const std::string& text) { expectation.emplace(text); },
+          "Exit with 1 unless this is proved: 280, '<=300', optimal, infeasible or unbounded")
+      ->type_name("ANSWER");
+}
+
+void print_warnings(const std::vector<std::string>& warnings) {
   constexpr std::size_t kMostWarnings = 10;
+  for (std::size_t k = 0; k < std::min(warnings.size(), kMostWarnings); ++k)
+    fmt::print(stderr, "warning: {}\n", warnings[k]);
+  if (warnings.size() > kMostWarnings)
+    fmt::print(stderr, "warning: and {} more\n", warnings.size() - kMostWarnings);
+}
+
+Model load_model(const std::string& path, const ReadOptions& options) {
   ModelFile file = read_model(path, options);
-  for (std::size_t k = 0; k < std::min(file.warnings.size(), kMostWarnings); ++k) {
-    fmt::print(stderr, "warning: {}\n", file.warnings[k]);
-  }
-  if (file.warnings.size() > kMostWarnings) {
-    fmt::print(stderr, "warning: and {} more\n", file.warnings.size() - kMostWarnings);
-  }
+  print_warnings(file.warnings);
   return std::move(file.model);
 }
 
@@ -97,4 +107,4 @@ int run_program(const char* name, int argc, char** argv,
   }
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

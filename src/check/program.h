@@ -5,13 +5,18 @@
 #include <CLI/App.hpp>
 #include <functional>
 
+#include "check/expectation.h"
 #include "model/read_model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 enum ExitCode { kProved = 0, kInvalid = 1, kBadInput = 2, kUndecided = 3, kInternalError = 4 };
 
 void add_read_options(CLI::App& command, ReadOptions& options);
+
+void add_expect_option(CLI::App& command, std::optional<Expectation>& expectation);
+
+void print_warnings(const std::vector<std::string>& warnings);
 
 // Reads a model and prints its warnings on standard error.
 Model load_model(const std::string& path, const ReadOptions& options);
@@ -22,4 +27,4 @@ int run_program(const char* name, int argc, char** argv,
                 const std::function<void(CLI::App&)>& declare,
                 const std::function<ExitCode()>& run);
 
-}  // namespace certlp
+}  // namespace certlp::detail

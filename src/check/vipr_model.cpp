@@ -5,7 +5,7 @@
 #include "check/lp_rules.h"
 #include "model/text.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 namespace {
 
 [[noreturn]] void mismatch(const std::string& detail) {
@@ -107,4 +107,4 @@ void ModelMatch::require_feasible(const std::vector<Rational>& x) const {
   if (const Verdict fault = check_point(model_, point)) throw Refusal{*fault};
 }
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

@@ -12,7 +12,7 @@
 
 #include "check/vipr_rules.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 
 // The model with its constant turned into such a variable.
 Model with_constant_column(Model model);
@@ -41,4 +41,4 @@ class ModelMatch {
   std::map<Terms, Interval> known_;  // Scaled so that the first coefficient is 1.
 };
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

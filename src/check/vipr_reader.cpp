@@ -8,7 +8,7 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 namespace {
 
 constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
@@ -270,4 +270,4 @@ std::variant<Claim, Rejection> check_proof(const Source& source, const std::stri
   }
 }
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

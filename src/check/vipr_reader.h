@@ -8,7 +8,7 @@
 
 #include "check/vipr_rules.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 
 // Appends more text to its argument; false at the end.
 using Source = std::function<bool(std::string&)>;
@@ -21,4 +21,4 @@ bool looks_like_vipr(std::string_view start);
 std::variant<Claim, Rejection> check_proof(const Source& source, const std::string& path,
                                            const Model* model);
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

@@ -6,7 +6,7 @@
 
 #include "model/text.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 namespace {
 
 template <class... Args>
@@ -242,4 +242,4 @@ void Book::record(Fact derived, long last_use) {
   ++count_;
 }
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

@@ -13,7 +13,7 @@
 #include "model/exact_sum.h"
 #include "model/model.h"
 
-namespace certlp::vipr {
+namespace certlp::detail::vipr {
 
 // Sorted by variable, with no zero and no variable twice.
 using Terms = std::vector<Entry>;
@@ -98,4 +98,4 @@ class Book {
   std::vector<char> is_touched_;
 };
 
-}  // namespace certlp::vipr
+}  // namespace certlp::detail::vipr

@@ -8,29 +8,33 @@
 #include "exact/basis_recovery.h"
 #include "exact/exact_basis.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using simplex::Place;
 
 // A bare basis claims that its own solution is optimal. False if it has none.
 bool expand_basis(const Model& model, Claim& claim, const simplex::Control& control) {
-  std::optional<exact::ExactBasis> basis = exact::ExactBasis::factorize(model, *claim.basis, control);
+  std::optional<exact::ExactBasis> basis =
+      exact::ExactBasis::factorize(model, *claim.basis, control);
   if (!basis) return false;
   claim.duals.emplace(basis->duals());
   claim.point.emplace(basis->point());
-  // Its writer may have described the slacks of two-sided rows, whose bounds are the other way round.
+  // Its writer may have described the slacks of two-sided rows, whose bounds are the other way
+  // round.
   simplex::Basis other = *claim.basis;
   for (int i = 0; i < model.row_count(); ++i) {
     Place& place = other[model.column_count() + i];
     const Interval& sides = model.rows[i];
-    if (place == Place::kBasic || !sides.lower || !sides.upper || sides.lower == sides.upper) continue;
+    if (place == Place::kBasic || !sides.lower || !sides.upper || sides.lower == sides.upper)
+      continue;
     place = place == Place::kUpper ? Place::kLower : Place::kUpper;
   }
   if (other == *claim.basis) return true;
   const auto rank = [&](const PrintedVector& point) {
     const PointReview review = review_point(model, point, {});
-    return std::pair(review.feasibility.outcome == Outcome::kWrong, review.objective.value * model.sense());
+    return std::pair(review.feasibility.outcome == Outcome::kWrong,
+                     review.objective.value * model.sense());
   };
   PrintedVector point(exact::ExactBasis::factorize(model, other, control).value().point());
   if (rank(point) < rank(*claim.point)) {
@@ -41,7 +45,8 @@ bool expand_basis(const Model& model, Claim& claim, const simplex::Control& cont
 }
 
 // The claimed values of the integer columns, with the others solved for exactly.
-std::optional<ScaledVector> starting_point(const Model& model, const Claim& claim, const simplex::Control& control) {
+std::optional<ScaledVector> starting_point(const Model& model, const Claim& claim,
+                                           const simplex::Control& control) {
   if (!claim.point) return std::nullopt;
   Model fixed = relaxed(model);
   for (int j = 0; j < model.column_count(); ++j) {
@@ -52,41 +57,55 @@ std::optional<ScaledVector> starting_point(const Model& model, const Claim& clai
   return integer::solve(fixed, {}, control, ignored).point;
 }
 
-bool is_right_for(const Model& variant, const Claim& claim, const Standard& standard, const simplex::Control& control) {
+bool is_right_for(const Model& variant, const Claim& claim, const Standard& standard,
+                  const simplex::Control& control) {
   constexpr int kMostNodes = 2000;  // An explanation is not worth a long search.
   integer::Request request;
   request.search.node_limit = kMostNodes;
   exact::Statistics ignored;
   const std::optional<simplex::Basis> basis = starting_basis(variant, claim, control);
   if (basis) request.start_basis = &*basis;
-  return judge(variant, claim, integer::solve(variant, request, control, ignored), standard).outcome() <= Outcome::kWithinAllowance;
+  return judge(variant, claim, integer::solve(variant, request, control, ignored), standard)
+             .outcome() <= Outcome::kWithinAllowance;
 }
 
-void explain_objective(const Model& model, const Printed& claimed, const Rational& optimum, const Standard& standard,
-                       std::vector<std::string>& causes) {
+void explain_objective(const Model& model, const Printed& claimed, const Rational& optimum,
+                       const Standard& standard, std::vector<std::string>& causes) {
   if (agrees(claimed, optimum, standard)) return;
   const std::string constant = short_text(model.constant);
   if (agrees(claimed, optimum - model.constant, standard)) {
-    causes.push_back(fmt::format("The value is right without the objective constant {}, which some solvers drop.", constant));
+    causes.push_back(fmt::format(
+        "The value is right without the objective constant {}, which some solvers drop.",
+        constant));
   } else if (agrees(claimed, optimum - model.constant * 2, standard)) {
-    causes.push_back(fmt::format("The value is right if the objective constant {} has the opposite sign, as GLPK and lp_solve read it from MPS.", constant));
+    causes.push_back(
+        fmt::format("The value is right if the objective constant {} has the opposite sign, as "
+                    "GLPK and lp_solve read it from MPS.",
+                    constant));
   } else if (agrees(claimed, -optimum, standard)) {
-    causes.emplace_back("The value is right but for its sign, as when a maximisation is solved by minimising its negative.");
-  } else if (model.has_integers() && (claimed.value - optimum).sign() == model.sense() && agrees(claimed, optimum, {1e-4})) {
-    causes.emplace_back("The value is within 0.01% of the optimum, where many solvers stop by default.");
+    causes.emplace_back(
+        "The value is right but for its sign, as when a maximisation is solved by minimising its "
+        "negative.");
+  } else if (model.has_integers() && (claimed.value - optimum).sign() == model.sense() &&
+             agrees(claimed, optimum, {1e-4})) {
+    causes.emplace_back(
+        "The value is within 0.01% of the optimum, where many solvers stop by default.");
   }
 }
 
 }  // namespace
 
-std::optional<simplex::Basis> starting_basis(const Model& model, const Claim& claim, const simplex::Control& control) {
+std::optional<simplex::Basis> starting_basis(const Model& model, const Claim& claim,
+                                             const simplex::Control& control) {
   if (claim.basis || !claim.point || model.has_integers()) return claim.basis;
   const std::vector<double> x = claim.point->rounded();
   double accuracy = 1e-10;
   for (std::size_t j = 0; j < x.size(); ++j) {
-    if (std::abs(x[j]) > 1e-3) accuracy = std::max(accuracy, claim.point->radius[j] / std::abs(x[j]));
+    if (std::abs(x[j]) > 1e-3)
+      accuracy = std::max(accuracy, claim.point->radius[j] / std::abs(x[j]));
   }
-  return exact::recover_basis(model, x, claim.duals ? claim.duals->rounded() : std::vector<double>(), accuracy, control);
+  return exact::recover_basis(
+      model, x, claim.duals ? claim.duals->rounded() : std::vector<double>(), accuracy, control);
 }
 
 void add_likely_causes(const Model& model, const Claim& claim, const Standard& standard,
@@ -94,39 +113,49 @@ void add_likely_causes(const Model& model, const Claim& claim, const Standard& s
   std::vector<std::string>& causes = result.judgement.causes;
   const Proved& truth = result.truth.proved;
   if (result.judgement.outcome() != Outcome::kWrong) return;
-  if (claim.objective && truth.status == Status::kOptimal) explain_objective(model, *claim.objective, *truth.range.lower, standard, causes);
+  if (claim.objective && truth.status == Status::kOptimal)
+    explain_objective(model, *claim.objective, *truth.range.lower, standard, causes);
   if (!causes.empty()) return;
   Claim without_duals = claim;
   without_duals.duals.reset();
-  const bool only_duals_are_wrong = std::ranges::none_of(result.judgement.findings, [](const Finding& f) {
-    return f.outcome == Outcome::kWrong && f.part != "duals";
-  });
+  const bool only_duals_are_wrong = std::ranges::none_of(
+      result.judgement.findings,
+      [](const Finding& f) { return f.outcome == Outcome::kWrong && f.part != "duals"; });
   if (only_duals_are_wrong) return;
   if (model.has_integers() && is_right_for(relaxed(model), without_duals, standard, control)) {
-    causes.emplace_back("The answer is right for the relaxation, in which the integer variables may be fractional.");
+    causes.emplace_back(
+        "The answer is right for the relaxation, in which the integer variables may be "
+        "fractional.");
     return;
   }
   Model opposite = model;
   opposite.maximize = !model.maximize;
   if (is_right_for(opposite, without_duals, standard, control)) {
-    causes.push_back(fmt::format("The answer is right for the opposite sense: it {} the objective, but the model {} it.",
-                                 model.maximize ? "minimises" : "maximises", model.maximize ? "maximises" : "minimises"));
+    causes.push_back(fmt::format(
+        "The answer is right for the opposite sense: it {} the objective, but the model {} it.",
+        model.maximize ? "minimises" : "maximises", model.maximize ? "maximises" : "minimises"));
   } else if (claim.status == ClaimedStatus::kUnbounded && truth.status == Status::kInfeasible) {
-    causes.emplace_back("Some solvers say 'unbounded' once they find an improving direction, without looking for a feasible point.");
+    causes.emplace_back(
+        "Some solvers say 'unbounded' once they find an improving direction, without looking for a "
+        "feasible point.");
   }
 }
 
-Certification certify(const Model& model, Claim claim, const Standard& standard, integer::Request request,
-                      const simplex::Control& control, exact::Statistics& statistics) {
+Certification certify(const Model& model, Claim claim, const Standard& standard,
+                      integer::Request request, const simplex::Control& control,
+                      exact::Statistics& statistics) {
   std::optional<simplex::Basis> basis;
   std::optional<ScaledVector> point;
   std::optional<Finding> about_basis;
   try {
     const exact::StageTimer timer(statistics, "starting point");
-    const bool is_bare_basis = claim.basis && !claim.point && claim.status.value_or(ClaimedStatus::kOptimal) == ClaimedStatus::kOptimal;
+    const bool is_bare_basis =
+        claim.basis && !claim.point &&
+        claim.status.value_or(ClaimedStatus::kOptimal) == ClaimedStatus::kOptimal;
     if (is_bare_basis) about_basis = {"basis", Outcome::kUndecided, "it was not solved in time"};
     if (is_bare_basis && !expand_basis(model, claim, control)) {
-      about_basis = {"basis", Outcome::kWrong, "it is singular, or has not one basic variable per row"};
+      about_basis = {"basis", Outcome::kWrong,
+                     "it is singular, or has not one basic variable per row"};
     } else {
       about_basis.reset();
     }
@@ -149,4 +178,4 @@ Certification certify(const Model& model, Claim claim, const Standard& standard,
   return result;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -4,15 +4,16 @@
 
 #include "claims/judge.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 struct Certification {
   integer::Answer truth;
   Judgement judgement;
 };
 
-Certification certify(const Model& model, Claim claim, const Standard& standard, integer::Request request,
-                      const simplex::Control& control, exact::Statistics& statistics);
+Certification certify(const Model& model, Claim claim, const Standard& standard,
+                      integer::Request request, const simplex::Control& control,
+                      exact::Statistics& statistics);
 
 // Adds the causes that hold: the claim is right for the opposite sense, without the constant, or
 // for the relaxation.
@@ -20,6 +21,7 @@ void add_likely_causes(const Model& model, const Claim& claim, const Standard& s
                        const simplex::Control& control, Certification& result);
 
 // A place for the simplex to start: the claim's basis, or one recovered from its point and duals.
-std::optional<simplex::Basis> starting_basis(const Model& model, const Claim& claim, const simplex::Control& control);
+std::optional<simplex::Basis> starting_basis(const Model& model, const Claim& claim,
+                                             const simplex::Control& control);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

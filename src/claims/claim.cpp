@@ -7,11 +7,12 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 template <class Part, class Same>
-void merge_part(std::optional<Part>& ours, std::optional<Part>& theirs, const char* name, const Same& same) {
+void merge_part(std::optional<Part>& ours, std::optional<Part>& theirs, const char* name,
+                const Same& same) {
   if (ours && theirs && !same(*ours, *theirs)) {
     malformed("its {} differs from the one given before; certify each result on its own", name);
   }
@@ -31,7 +32,8 @@ int significant_digits(std::string_view text) {
 
 Printed printed(std::string_view text, int digits) {
   Printed number{require_number(text)};
-  if (digits == kAllDigits || text == "0" || text.find('/') != std::string_view::npos) return number;
+  if (digits == kAllDigits || text == "0" || text.find('/') != std::string_view::npos)
+    return number;
   const std::size_t exponent_at = std::ranges::find(text, 'e', to_lower) - text.begin();
   const std::size_t point_at = std::min(text.find('.'), exponent_at);
   if (digits == kAsWritten ? point_at + 1 >= exponent_at : number.value.is_zero()) return number;
@@ -48,7 +50,8 @@ std::vector<double> PrintedVector::rounded() const {
   for (const Rational& value : vector.values) {
     ExactSum sum;
     if (!is_plain) sum.add(1, value);
-    result.push_back(is_plain ? exact::to_double(value) : exact::to_double(sum, vector.denominator));
+    result.push_back(is_plain ? exact::to_double(value)
+                              : exact::to_double(sum, vector.denominator));
   }
   return result;
 }
@@ -57,11 +60,14 @@ std::optional<ClaimedStatus> status_from_words(std::string_view words) {
   std::string text(words);
   std::ranges::transform(text, text.begin(), to_lower);
   const auto has = [&text](std::initializer_list<const char*> parts) {
-    return std::ranges::any_of(parts, [&](const char* part) { return text.find(part) != std::string::npos; });
+    return std::ranges::any_of(
+        parts, [&](const char* part) { return text.find(part) != std::string::npos; });
   };
-  if (has({"or unbounded", "or infeasible", "dual infeasible"})) return ClaimedStatus::kInfeasibleOrUnbounded;
+  if (has({"or unbounded", "or infeasible", "dual infeasible"}))
+    return ClaimedStatus::kInfeasibleOrUnbounded;
   if (has({"intermediate", "no integer solution"})) return std::nullopt;
-  if (has({"non-optimal", "suboptimal", "limit", "stopped", "interrupt"})) return ClaimedStatus::kFeasible;
+  if (has({"non-optimal", "suboptimal", "limit", "stopped", "interrupt"}))
+    return ClaimedStatus::kFeasible;
   if (has({"optimal"})) return ClaimedStatus::kOptimal;
   if (has({"infeasible", "integer empty"})) return ClaimedStatus::kInfeasible;
   if (has({"unbounded"})) return ClaimedStatus::kUnbounded;
@@ -70,7 +76,8 @@ std::optional<ClaimedStatus> status_from_words(std::string_view words) {
 }
 
 const char* claimed_status_name(ClaimedStatus status) {
-  return std::array{"optimal", "infeasible", "unbounded", "infeasible or unbounded", "feasible"}[static_cast<int>(status)];
+  return std::array{"optimal", "infeasible", "unbounded", "infeasible or unbounded",
+                    "feasible"}[static_cast<int>(status)];
 }
 
 void Claim::merge(Claim other) {
@@ -78,7 +85,8 @@ void Claim::merge(Claim other) {
     return a.vector.values == b.vector.values && a.vector.denominator == b.vector.denominator;
   };
   merge_part(status, other.status, "status", std::equal_to<>());
-  merge_part(objective, other.objective, "objective", [](const Printed& a, const Printed& b) { return a.value == b.value; });
+  merge_part(objective, other.objective, "objective",
+             [](const Printed& a, const Printed& b) { return a.value == b.value; });
   merge_part(point, other.point, "point", same_vector);
   merge_part(duals, other.duals, "dual solution", same_vector);
   merge_part(ray, other.ray, "ray", same_vector);
@@ -87,4 +95,4 @@ void Claim::merge(Claim other) {
   formats.insert(formats.end(), other.formats.begin(), other.formats.end());
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -10,7 +10,7 @@
 #include "model/model.h"
 #include "simplex/lp.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 // A number as it was written, and how far from it the number that was meant may be.
 struct Printed {
@@ -19,7 +19,8 @@ struct Printed {
 };
 
 // For a writer that shows at least this many significant digits but drops trailing zeros. With
-// kAsWritten a decimal is good to its last place and an integer is exact. A fraction is always exact.
+// kAsWritten a decimal is good to its last place and an integer is exact. A fraction is always
+// exact.
 inline constexpr int kAsWritten = 0;
 inline constexpr int kAllDigits = -1;
 Printed printed(std::string_view text, int digits);
@@ -30,7 +31,8 @@ struct PrintedVector {
   std::vector<double> radius;
 
   explicit PrintedVector(int size) : vector{std::vector<Rational>(size)}, radius(size) {}
-  explicit PrintedVector(ScaledVector exact) : vector(std::move(exact)), radius(vector.values.size()) {}
+  explicit PrintedVector(ScaledVector exact)
+      : vector(std::move(exact)), radius(vector.values.size()) {}
   void set(int k, Printed number) {
     vector.values[k] = std::move(number.value);
     radius[k] = number.radius;
@@ -62,11 +64,15 @@ struct Claim {
 
   // With no status of its own, a ray says which is meant, and otherwise it is optimality.
   ClaimedStatus meant_status() const {
-    return status.value_or(ray ? ClaimedStatus::kUnbounded : farkas ? ClaimedStatus::kInfeasible : ClaimedStatus::kOptimal);
+    return status.value_or(ray      ? ClaimedStatus::kUnbounded
+                           : farkas ? ClaimedStatus::kInfeasible
+                                    : ClaimedStatus::kOptimal);
   }
-  bool is_empty() const { return !status && !objective && !point && !duals && !ray && !farkas && !basis; }
+  bool is_empty() const {
+    return !status && !objective && !point && !duals && !ray && !farkas && !basis;
+  }
   // Adds another file's share of the same result. Throws Malformed if they disagree.
   void merge(Claim other);
 };
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

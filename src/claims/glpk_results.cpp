@@ -4,18 +4,21 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using simplex::Place;
 
 Place glpk_place(std::string_view status) {
-  return is_word(status, {"b"}) ? Place::kBasic : is_word(status, {"u", "nu"}) ? Place::kUpper : Place::kLower;
+  return is_word(status, {"b"})         ? Place::kBasic
+         : is_word(status, {"u", "nu"}) ? Place::kUpper
+                                        : Place::kLower;
 }
 
 std::size_t glpk_count(std::string_view word) {
   const Rational count = require_number(word);
-  if (!count.is_integer() || !count.is_small() || count.sign() < 0) malformed("{} is not a count", in_quotes(word));
+  if (!count.is_integer() || !count.is_small() || count.sign() < 0)
+    malformed("{} is not a count", in_quotes(word));
   return count.small_numerator();
 }
 
@@ -29,7 +32,8 @@ const char* glpk_status(std::string_view kind, std::string_view primal, std::str
 void read_glpk_solution(ResultFile& file) {
   constexpr int kDigits = 15;
   const std::vector<std::string_view> header = words_of(file.require("s "));
-  if (header.size() != (header.empty() || header[0] == "bas" ? 6 : 5)) malformed("the 's' line is incomplete");
+  if (header.size() != (header.empty() || header[0] == "bas" ? 6 : 5))
+    malformed("the 's' line is incomplete");
   const bool has_places = header[0] == "bas";
   const std::size_t fields = has_places ? 5 : header[0] == "ipt" ? 4 : 3;
   const std::vector<int> rows = file.rows_by_count(glpk_count(header[1]));
@@ -81,7 +85,10 @@ void read_glpk_table(ResultFile& file, Line kind, bool has_objective_row) {
       file.set(file.claim.point, kind, index, printed(cell(23, 13), kDigits));
     } else if (has_marginals) {
       const std::string_view dual = cell(65, 13);
-      file.set(file.claim.duals, kind, index, dual.empty() ? Printed{} : dual == "< eps" ? Printed{0, 1e-9} : printed(dual, kDigits));
+      file.set(file.claim.duals, kind, index,
+               dual.empty()      ? Printed{}
+               : dual == "< eps" ? Printed{0, 1e-9}
+                                 : printed(dual, kDigits));
     }
   }
   if (kind == Line::kColumn) file.require_all_columns(count);
@@ -105,7 +112,8 @@ bool read_glpk(ResultFile& file) {
   const std::string_view first = file.peek();
   if (file.take_if("Problem:")) {
     read_glpk_report(file);
-  } else if (first.starts_with("c Problem:") || is_word(first.substr(0, 6), {"s bas ", "s ipt ", "s mip "})) {
+  } else if (first.starts_with("c Problem:") ||
+             is_word(first.substr(0, 6), {"s bas ", "s ipt ", "s mip "})) {
     while (file.take_if("c")) {
     }
     read_glpk_solution(file);
@@ -116,4 +124,4 @@ bool read_glpk(ResultFile& file) {
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

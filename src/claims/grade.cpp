@@ -13,7 +13,7 @@
 #include "model/text.h"
 #include "textbook/working.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 // One significant digit tells next to nothing.
@@ -23,7 +23,8 @@ bool has_one_digit(const Printed& number) {
 
 // What rounds to the number. Its radius is half a power of ten, which this recovers exactly.
 Interval rounding_interval(const Printed& number) {
-  const Rational radius = number.radius == 0 ? 0 : require_number(fmt::format("{:.0e}", number.radius));
+  const Rational radius =
+      number.radius == 0 ? 0 : require_number(fmt::format("{:.0e}", number.radius));
   return {number.value - radius, number.value + radius};
 }
 
@@ -34,8 +35,13 @@ bool rounds_to(const Rational& value, const Printed& number) {
 
 }  // namespace
 
-Grader::Grader(const Model& model, GradeOptions options, integer::Request request, const simplex::Control& control)
-    : model_(model), options_(options), request_(std::move(request)), control_(control), form_(model, analysis::Form::kEquality) {}
+Grader::Grader(const Model& model, GradeOptions options, integer::Request request,
+               const simplex::Control& control)
+    : model_(model),
+      options_(options),
+      request_(std::move(request)),
+      control_(control),
+      form_(model, analysis::Form::kEquality) {}
 
 integer::Answer Grader::solved(const Model& model) const {
   exact::Statistics ignored;
@@ -55,15 +61,22 @@ void Grader::check_basis_and_slacks(TypedAnswer& typed, Grade& grade) const {
     textbook::Tableau tableau(form_);
     const bool is_regular = tableau.choose_basis(typed.basis);
     for (int i = static_cast<int>(typed.basis.size()); is_regular && i < tableau.height(); ++i) {
-      if (tableau.rows[i].entries == std::vector<Rational>(tableau.variables.size()) && tableau.rows[i].side.is_zero()) continue;
-      return grade.add(Mark::kWrong, fmt::format("basis: {} variables are too few for {} rows", typed.basis.size(), tableau.height()));
+      if (tableau.rows[i].entries == std::vector<Rational>(tableau.variables.size()) &&
+          tableau.rows[i].side.is_zero())
+        continue;
+      return grade.add(Mark::kWrong, fmt::format("basis: {} variables are too few for {} rows",
+                                                 typed.basis.size(), tableau.height()));
     }
-    if (!is_regular) return grade.add(Mark::kWrong, "basis: the columns of these variables are dependent, so they are no basis");
+    if (!is_regular)
+      return grade.add(Mark::kWrong,
+                       "basis: the columns of these variables are dependent, so they are no basis");
     const ScaledVector own = form_.point(tableau.values());
     if (!point) point.emplace(own);
     for (int j = 0; j < model_.column_count(); ++j) {
       if (rounds_to(own[j], {point->vector[j], point->radius[j]})) continue;
-      grade.add(Mark::kWrong, fmt::format("basis: in its basic solution {} is {}, not {}", model_.column_names[j], short_text(own[j]), short_text(point->vector[j])));
+      grade.add(Mark::kWrong,
+                fmt::format("basis: in its basic solution {} is {}, not {}", model_.column_names[j],
+                            short_text(own[j]), short_text(point->vector[j])));
       break;
     }
   }
@@ -71,29 +84,37 @@ void Grader::check_basis_and_slacks(TypedAnswer& typed, Grade& grade) const {
   const std::vector<Rational> values = form_.values_at(point->vector);
   for (const auto& [column, slack] : typed.slacks) {
     double rounding = slack.radius;
-    const int row = form_.model.columns[column].entries.empty() ? -1 : form_.model.columns[column].entries[0].index;
+    const int row = form_.model.columns[column].entries.empty()
+                        ? -1
+                        : form_.model.columns[column].entries[0].index;
     for (int j = 0; j < model_.column_count(); ++j) {
       const auto& [offset, plus, minus] = form_.variables[j];
       for (const Entry& entry : form_.model.columns[plus >= 0 ? plus : minus].entries) {
-        if (entry.index == row) rounding += std::abs(exact::to_double(entry.value)) * point->radius[j];
+        if (entry.index == row)
+          rounding += std::abs(exact::to_double(entry.value)) * point->radius[j];
       }
     }
     if (agrees({slack.value, rounding}, values[column], {0, !options_.exact})) continue;
-    grade.add(Mark::kWrong, fmt::format("slacks: at this point {} is {}, not {}", form_.model.column_names[column], short_text(values[column]), short_text(slack.value)));
+    grade.add(Mark::kWrong, fmt::format("slacks: at this point {} is {}, not {}",
+                                        form_.model.column_names[column],
+                                        short_text(values[column]), short_text(slack.value)));
   }
 }
 
 // Whether the model, or its dual, still reaches the optimum among the points that round as claimed.
 bool Grader::rounds_from_optimum(const Claim& claim, bool is_dual, bool trusts_one_digit) {
   const PrintedVector& vector = is_dual ? *claim.duals : *claim.point;
-  const analysis::DualModel dual = is_dual ? analysis::dual_of(model_) : analysis::DualModel{model_, {}, {}};
+  const analysis::DualModel dual =
+      is_dual ? analysis::dual_of(model_) : analysis::DualModel{model_, {}, {}};
   Model boxed = dual.model;
   for (int k = 0; k < std::ssize(vector.radius); ++k) {
     Printed number{vector.vector[k], vector.radius[k]};
     if (!trusts_one_digit && has_one_digit(number)) number.radius = 0;
-    const int row = boxed.add_row(analysis::unused_name(boxed.row_names, fmt::format("box{}", k)), rounding_interval(number));
+    const int row = boxed.add_row(analysis::unused_name(boxed.row_names, fmt::format("box{}", k)),
+                                  rounding_interval(number));
     for (int j = 0; j < boxed.column_count(); ++j) {
-      if (is_dual ? dual.owner[j] == model_.column_count() + k : j == k) boxed.columns[j].entries.push_back({row, 1});
+      if (is_dual ? dual.owner[j] == model_.column_count() + k : j == k)
+        boxed.columns[j].entries.push_back({row, 1});
     }
   }
   const Proved proved = solved(boxed).proved;
@@ -111,7 +132,8 @@ bool Grader::has_wrong_twin(const Claim& claim, bool by_objective) {
     if (!vertex.is_feasible || vertex.objective == truth().proved.range.lower) return false;
     if (by_objective) return rounds_to(vertex.objective, *claim.objective);
     for (int j = 0; j < model_.column_count(); ++j) {
-      if (!rounds_to(vertex.point[j], {claim.point->vector[j], claim.point->radius[j]})) return false;
+      if (!rounds_to(vertex.point[j], {claim.point->vector[j], claim.point->radius[j]}))
+        return false;
     }
     return true;
   });
@@ -120,14 +142,28 @@ bool Grader::has_wrong_twin(const Claim& claim, bool by_objective) {
 void Grader::check_rounding(const Claim& claim, const Finding& finding, Grade& grade) {
   const std::string& part = finding.part;
   const bool is_dual = part == "duals";
-  const bool is_of_optimum = (part == "point" || is_dual) && claim.meant_status() == ClaimedStatus::kOptimal && truth().proved.status == Status::kOptimal;
+  const bool is_of_optimum = (part == "point" || is_dual) &&
+                             claim.meant_status() == ClaimedStatus::kOptimal &&
+                             truth().proved.status == Status::kOptimal;
   if (is_of_optimum && !rounds_from_optimum(claim, is_dual, true)) {
-    return grade.add(Mark::kWrong, fmt::format("{}: close, but no optimal solution rounds to these digits", part));
+    return grade.add(
+        Mark::kWrong,
+        fmt::format("{}: close, but no optimal solution rounds to these digits", part));
   }
-  if (options_.exact) return grade.add(Mark::kWrong, fmt::format("{}: right as a rounded decimal, but exact fractions are required", part));
-  const bool is_vague = part == "objective" ? has_one_digit(*claim.objective) || (!claim.point && has_wrong_twin(claim, true))
-                                            : is_of_optimum && (!rounds_from_optimum(claim, is_dual, false) || (!is_dual && has_wrong_twin(claim, false)));
-  if (is_vague) return grade.add(Mark::kWrong, fmt::format("{}: too few digits to tell whether it is right; give more, or fractions", part));
+  if (options_.exact)
+    return grade.add(
+        Mark::kWrong,
+        fmt::format("{}: right as a rounded decimal, but exact fractions are required", part));
+  const bool is_vague =
+      part == "objective"
+          ? has_one_digit(*claim.objective) || (!claim.point && has_wrong_twin(claim, true))
+          : is_of_optimum && (!rounds_from_optimum(claim, is_dual, false) ||
+                              (!is_dual && has_wrong_twin(claim, false)));
+  if (is_vague)
+    return grade.add(
+        Mark::kWrong,
+        fmt::format("{}: too few digits to tell whether it is right; give more, or fractions",
+                    part));
   grade.add(Mark::kRounded, fmt::format("{}: right to the digits given, as a rounded value", part));
 }
 
@@ -136,18 +172,25 @@ Grade Grader::answer(std::string_view text, const std::string& path) {
   Grade grade{Mark::kCorrect, typed.reading, {}};
   check_basis_and_slacks(typed, grade);
   const Claim& claim = typed.claim;
-  if (claim.duals && model_.has_integers()) throw InputError(path, 0, "an integer model has no dual values to mark");
+  if (claim.duals && model_.has_integers())
+    throw InputError(path, 0, "an integer model has no dual values to mark");
   if (claim.is_empty()) return grade;
   const Judgement judgement = judge(model_, claim, truth(), {0});
   for (const Finding& finding : judgement.findings) {
-    const std::string reason = finding.part + ": " + (options_.hint && !finding.hint.empty() ? finding.hint : finding.text);
+    const std::string reason =
+        finding.part + ": " +
+        (options_.hint && !finding.hint.empty() ? finding.hint : finding.text);
     if (finding.outcome == Outcome::kWithinAllowance) {
       check_rounding(claim, finding, grade);
     } else {
-      grade.add(finding.outcome == Outcome::kExact ? Mark::kCorrect : finding.outcome == Outcome::kWrong ? Mark::kWrong : Mark::kUndecided, reason);
+      grade.add(finding.outcome == Outcome::kExact   ? Mark::kCorrect
+                : finding.outcome == Outcome::kWrong ? Mark::kWrong
+                                                     : Mark::kUndecided,
+                reason);
     }
   }
-  if (judgement.is_wrong("duals")) grade.reasons.insert(grade.reasons.end(), judgement.causes.begin(), judgement.causes.end());
+  if (judgement.is_wrong("duals"))
+    grade.reasons.insert(grade.reasons.end(), judgement.causes.begin(), judgement.causes.end());
   return grade;
 }
 
@@ -156,7 +199,8 @@ Grade Grader::cut(std::string_view text, const std::string& path) {
   NameIndex names = model_.column_names;
   std::vector<int> column_of;
   for (const analysis::NormalForm::Origin& origin : form_.origins) {
-    if (origin.slack >= 0 && names.add(form_.model.column_names[origin.slack])) column_of.push_back(origin.slack);
+    if (origin.slack >= 0 && names.add(form_.model.column_names[origin.slack]))
+      column_of.push_back(origin.slack);
   }
   Relation relation;
   try {
@@ -167,7 +211,9 @@ Grade Grader::cut(std::string_view text, const std::string& path) {
   Model probe = model_;
   std::vector<Rational> on_slacks(form_.model.columns.size());
   for (Column& column : probe.columns) column.cost = 0;
-  for (const auto& [k, value] : relation.terms) (k < model_.column_count() ? probe.columns[k].cost : on_slacks[column_of[k - model_.column_count()]]) = value;
+  for (const auto& [k, value] : relation.terms)
+    (k < model_.column_count() ? probe.columns[k].cost
+                               : on_slacks[column_of[k - model_.column_count()]]) = value;
   const auto [terms, side] = form_.in_original_terms(on_slacks, 0).value();
   for (const Entry& term : terms) probe.columns[term.index].cost += term.value;
   probe.constant = -side;
@@ -179,31 +225,45 @@ Grade Grader::cut(std::string_view text, const std::string& path) {
   for (const int sign : {1, -1}) {
     const std::optional<Rational>& limit = relation.sides.side_for(sign);
     if (!limit) continue;
-    grade.reading.push_back(fmt::format("cut: {} {}{} {}", left, sign > 0 ? '>' : '<', relation.is_strict ? "" : "=", limit->to_string()));
+    grade.reading.push_back(fmt::format("cut: {} {}{} {}", left, sign > 0 ? '>' : '<',
+                                        relation.is_strict ? "" : "=", limit->to_string()));
     probe.maximize = sign < 0;
     integer::Answer extreme = solved(probe);
-    const auto is_removed = [&] { return (objective_value(probe, *extreme.point) - *limit).sign() * sign < (relation.is_strict ? 1 : 0); };
+    const auto is_removed = [&] {
+      return (objective_value(probe, *extreme.point) - *limit).sign() * sign <
+             (relation.is_strict ? 1 : 0);
+    };
     if (extreme.proved.status == Status::kUnbounded && !is_removed()) {
       const ScaledVector& ray = extreme.proved.certificate->ray;
-      const Rational steps = ((*limit - objective_value(probe, *extreme.point)) / (objective_value(probe, ray) - probe.constant)).floor() + 1;
-      for (int j = 0; j < model_.column_count(); ++j) extreme.point->values[j] += steps * ray[j] * extreme.point->denominator;
+      const Rational steps = ((*limit - objective_value(probe, *extreme.point)) /
+                              (objective_value(probe, ray) - probe.constant))
+                                 .floor() +
+                             1;
+      for (int j = 0; j < model_.column_count(); ++j)
+        extreme.point->values[j] += steps * ray[j] * extreme.point->denominator;
     }
     if (extreme.point && is_removed()) {
-      grade.add(Mark::kWrong, options_.hint ? "it removes a feasible point"
-                                            : fmt::format("it removes the feasible point {}, where its left side is {}", point_text(model_.column_names, *extreme.point),
-                                                          short_text(objective_value(probe, *extreme.point))));
+      grade.add(Mark::kWrong,
+                options_.hint
+                    ? "it removes a feasible point"
+                    : fmt::format("it removes the feasible point {}, where its left side is {}",
+                                  point_text(model_.column_names, *extreme.point),
+                                  short_text(objective_value(probe, *extreme.point))));
     } else if (extreme.proved.status == Status::kUndecided) {
       grade.add(Mark::kUndecided, "it was not settled within the limits");
     }
   }
   if (grade.mark != Mark::kCorrect) return grade;
   grade.add(Mark::kCorrect, "it removes no feasible point whose integer variables are integral");
-  if (const std::optional<ScaledVector> fractional = solved(relaxed(model_)).point; fractional && model_.has_integers()) {
+  if (const std::optional<ScaledVector> fractional = solved(relaxed(model_)).point;
+      fractional && model_.has_integers()) {
     const Rational value = objective_value(probe, *fractional);
-    const bool is_kept = relation.sides.lower.value_or(value) <= value && value <= relation.sides.upper.value_or(value);
-    grade.add(Mark::kCorrect, is_kept ? "it does not cut off the solution of the relaxation" : "it cuts off the solution of the relaxation");
+    const bool is_kept = relation.sides.lower.value_or(value) <= value &&
+                         value <= relation.sides.upper.value_or(value);
+    grade.add(Mark::kCorrect, is_kept ? "it does not cut off the solution of the relaxation"
+                                      : "it cuts off the solution of the relaxation");
   }
   return grade;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -6,7 +6,7 @@
 #include "analysis/vertices.h"
 #include "claims/judge.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 // From best to worst.
 enum class Mark { kCorrect, kRounded, kUndecided, kWrong, kUnreadable };
@@ -33,7 +33,8 @@ struct TypedAnswer;
 class Grader {
  public:
   // The model and the control must outlive the grader.
-  Grader(const Model& model, GradeOptions options, integer::Request request, const simplex::Control& control);
+  Grader(const Model& model, GradeOptions options, integer::Request request,
+         const simplex::Control& control);
 
   Grade answer(std::string_view text, const std::string& path);
   // An inequality, perhaps with slacks, that is to keep every integer point.
@@ -60,4 +61,4 @@ class Grader {
   std::optional<analysis::Polyhedron> polyhedron_;
 };
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

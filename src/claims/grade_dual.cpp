@@ -11,15 +11,18 @@
 #include "model/errors.h"
 #include "model/read_model.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using Sides = std::pair<std::optional<Rational>, std::optional<Rational>>;
 using Shape = std::pair<std::vector<Rational>, Sides>;
 
 Sides signed_sides(const Interval& sides, int sign) {
-  const auto flipped = [](const std::optional<Rational>& side) { return side ? std::optional(-*side) : std::nullopt; };
-  return sign > 0 ? Sides{sides.lower, sides.upper} : Sides{flipped(sides.upper), flipped(sides.lower)};
+  const auto flipped = [](const std::optional<Rational>& side) {
+    return side ? std::optional(-*side) : std::nullopt;
+  };
+  return sign > 0 ? Sides{sides.lower, sides.upper}
+                  : Sides{flipped(sides.upper), flipped(sides.lower)};
 }
 
 // A model as dense rows. A row that only gives a variable its sign is moved into its bounds.
@@ -101,19 +104,24 @@ class DualMatcher {
     return result;
   }
 
-  static Shape shape(const Dense& dense, std::size_t row, const std::vector<Pairing>& order, int sign) {
+  static Shape shape(const Dense& dense, std::size_t row, const std::vector<Pairing>& order,
+                     int sign) {
     Shape result{{}, signed_sides(dense.model.rows[dense.source[row]], sign)};
-    for (const Pairing& pairing : order) result.first.push_back(dense.rows[row][pairing.column] * pairing.sign * sign);
+    for (const Pairing& pairing : order)
+      result.first.push_back(dense.rows[row][pairing.column] * pairing.sign * sign);
     return result;
   }
 
   static std::multiset<Shape> shapes(const Dense& dense, const std::vector<Pairing>& order) {
     std::multiset<Shape> result;
-    for (std::size_t i = 0; i < dense.rows.size(); ++i) result.insert(std::max(shape(dense, i, order, 1), shape(dense, i, order, -1)));
+    for (std::size_t i = 0; i < dense.rows.size(); ++i)
+      result.insert(std::max(shape(dense, i, order, 1), shape(dense, i, order, -1)));
     return result;
   }
 
-  std::string should_be(const std::string& right) const { return hides_answer ? "is wrong" : "should be " + right; }
+  std::string should_be(const std::string& right) const {
+    return hides_answer ? "is wrong" : "should be " + right;
+  }
 
   int column_faults(std::size_t k, std::vector<std::string>* sentences) const {
     const Column& ours = ours_.model.columns[k];
@@ -123,18 +131,27 @@ class DualMatcher {
     const bool has_right_cost = theirs.cost == ours.cost * pairs[k].sign;
     const bool has_right_sign = signed_sides(theirs.bounds, 1) == bounds && !theirs.integer;
     if (sentences != nullptr && !has_right_cost) {
-      sentences->push_back(fmt::format("the objective coefficient of {}, {}, {}", name, theirs.cost.to_string(), should_be((ours.cost * pairs[k].sign).to_string())));
+      sentences->push_back(fmt::format("the objective coefficient of {}, {}, {}", name,
+                                       theirs.cost.to_string(),
+                                       should_be((ours.cost * pairs[k].sign).to_string())));
     }
     if (sentences != nullptr && !has_right_sign) {
-      sentences->push_back(fmt::format("the sign of {} {}", name, should_be(bounds.first ? ">= 0" : bounds.second ? "<= 0" : "free")));
+      sentences->push_back(fmt::format("the sign of {} {}", name,
+                                       should_be(bounds.first    ? ">= 0"
+                                                 : bounds.second ? "<= 0"
+                                                                 : "free")));
     }
     return int{!has_right_cost} + int{!has_right_sign};
   }
 
   static int distance(const Shape& a, const Shape& b) {
-    const auto side = [](const Shape& s) { return s.second.first ? s.second.first : s.second.second; };
-    const bool same_sense = a.second.first.has_value() == b.second.first.has_value() && a.second.second.has_value() == b.second.second.has_value();
-    return std::transform_reduce(a.first.begin(), a.first.end(), b.first.begin(), 0, std::plus<>(), std::not_equal_to<>()) +
+    const auto side = [](const Shape& s) {
+      return s.second.first ? s.second.first : s.second.second;
+    };
+    const bool same_sense = a.second.first.has_value() == b.second.first.has_value() &&
+                            a.second.second.has_value() == b.second.second.has_value();
+    return std::transform_reduce(a.first.begin(), a.first.end(), b.first.begin(), 0, std::plus<>(),
+                                 std::not_equal_to<>()) +
            int{!same_sense} + int{a.second != b.second && (same_sense || side(a) != side(b))};
   }
 
@@ -145,7 +162,11 @@ class DualMatcher {
     }
     std::ranges::sort(terms, {}, &Entry::index);
     const auto& [lower, upper] = row.second;
-    return fmt::format("{} {} {}", expression_text(theirs_.model, terms), lower == upper ? "=" : lower ? ">=" : "<=", (lower ? *lower : *upper).to_string());
+    return fmt::format("{} {} {}", expression_text(theirs_.model, terms),
+                       lower == upper ? "="
+                       : lower        ? ">="
+                                      : "<=",
+                       (lower ? *lower : *upper).to_string());
   }
 
   // Rows are paired greedily, the closest first.
@@ -157,7 +178,9 @@ class DualMatcher {
     for (std::size_t i = 0; i < ours_.rows.size(); ++i) {
       for (std::size_t k = 0; k < 2 * theirs_.rows.size(); ++k) {
         const int sign = k % 2 == 0 ? 1 : -1;
-        options.emplace_back(distance(shape(ours_, i, plain, sign), shape(theirs_, k / 2, pairs, 1)), i, k / 2, -sign);
+        options.emplace_back(
+            distance(shape(ours_, i, plain, sign), shape(theirs_, k / 2, pairs, 1)), i, k / 2,
+            -sign);
       }
     }
     std::ranges::sort(options);
@@ -168,13 +191,19 @@ class DualMatcher {
       is_ours_paired[i] = is_theirs_paired[k] = true;
       count += differences;
       if (sentences == nullptr || differences == 0) continue;
-      sentences->push_back(fmt::format("the row for {}, {}, {}", ours_.model.row_names[ours_.source[i]], row_text(shape(theirs_, k, pairs, 1)),
+      sentences->push_back(fmt::format("the row for {}, {}, {}",
+                                       ours_.model.row_names[ours_.source[i]],
+                                       row_text(shape(theirs_, k, pairs, 1)),
                                        should_be(row_text(shape(ours_, i, plain, -minus_sign)))));
     }
-    for (std::size_t i = 0; sentences != nullptr && i < std::max(ours_.rows.size(), theirs_.rows.size()); ++i) {
-      if (i < ours_.rows.size() && !is_ours_paired[i]) sentences->push_back(fmt::format("the row for {} is missing", ours_.model.row_names[ours_.source[i]]));
+    for (std::size_t i = 0;
+         sentences != nullptr && i < std::max(ours_.rows.size(), theirs_.rows.size()); ++i) {
+      if (i < ours_.rows.size() && !is_ours_paired[i])
+        sentences->push_back(
+            fmt::format("the row for {} is missing", ours_.model.row_names[ours_.source[i]]));
       if (i < theirs_.rows.size() && !is_theirs_paired[i]) {
-        sentences->push_back(fmt::format("the row {} belongs to no variable of the primal", row_text(shape(theirs_, i, pairs, 1))));
+        sentences->push_back(fmt::format("the row {} belongs to no variable of the primal",
+                                         row_text(shape(theirs_, i, pairs, 1))));
       }
     }
     return count;
@@ -194,17 +223,26 @@ Grade Grader::dual(std::string_view text, const std::string& path) const {
     malformed("duals are compared for at most {} rows and variables", kMostLines);
   }
   const Model theirs = parse_model(text, path, {}).model;
-  Grade grade{Mark::kCorrect, {fmt::format("a {} with {} variables and {} rows", theirs.maximize ? "maximisation" : "minimisation",
-                                           theirs.column_count(), theirs.row_count())}, {}};
+  Grade grade{Mark::kCorrect,
+              {fmt::format("a {} with {} variables and {} rows",
+                           theirs.maximize ? "maximisation" : "minimisation", theirs.column_count(),
+                           theirs.row_count())},
+              {}};
   if (theirs.column_count() != ours.model.column_count() || theirs.row_count() > 3 * kMostLines) {
-    grade.add(Mark::kWrong, fmt::format("the dual has a variable for each side of a row and each bound other than 0{}",
-                                        options_.hint ? "" : fmt::format(", {} in all, and {} rows", ours.model.column_count(), ours.model.row_count())));
+    grade.add(Mark::kWrong,
+              fmt::format(
+                  "the dual has a variable for each side of a row and each bound other than 0{}",
+                  options_.hint ? ""
+                                : fmt::format(", {} in all, and {} rows", ours.model.column_count(),
+                                              ours.model.row_count())));
     return grade;
   }
   if (theirs.maximize == model_.maximize) {
-    grade.add(Mark::kWrong, fmt::format("the dual of a {0} is not a {0}", model_.maximize ? "maximisation" : "minimisation"));
+    grade.add(Mark::kWrong, fmt::format("the dual of a {0} is not a {0}",
+                                        model_.maximize ? "maximisation" : "minimisation"));
   }
-  if (theirs.constant != model_.constant) grade.add(Mark::kWrong, "the dual keeps the objective constant of the primal");
+  if (theirs.constant != model_.constant)
+    grade.add(Mark::kWrong, "the dual keeps the objective constant of the primal");
   DualMatcher matcher(ours.model, theirs, control_);
   matcher.hides_answer = options_.hint;
   if (!matcher.find_match()) {
@@ -213,10 +251,12 @@ Grade Grader::dual(std::string_view text, const std::string& path) const {
   }
   for (std::size_t k = 0; k < matcher.pairs.size(); ++k) {
     const auto [column, sign] = matcher.pairs[k];
-    grade.reading.push_back(theirs.column_names[column] + ours.notes[k].substr(ours.notes[k].find(" belongs to")) + (sign < 0 ? ", negated" : ""));
+    grade.reading.push_back(theirs.column_names[column] +
+                            ours.notes[k].substr(ours.notes[k].find(" belongs to")) +
+                            (sign < 0 ? ", negated" : ""));
   }
   if (grade.mark == Mark::kCorrect) grade.add(Mark::kCorrect, "it is the dual");
   return grade;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

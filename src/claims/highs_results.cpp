@@ -5,7 +5,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using simplex::Place;
@@ -22,7 +22,8 @@ template <class Use>
 void read_highs_block(ResultFile& file, Line kind, const Use& use) {
   const std::string_view text = file.require(kind == Line::kColumn ? "# Columns" : "# Rows");
   int count = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() || count == INT32_MIN) {
+  if (std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() ||
+      count == INT32_MIN) {
     malformed("expected a count, found {}", in_quotes(text));
   }
   const bool is_sparse = text.starts_with('-') || (count == 0 && kind == Line::kColumn);
@@ -37,7 +38,9 @@ void read_highs_block(ResultFile& file, Line kind, const Use& use) {
 }
 
 Place highs_place(std::string_view code) {
-  return is_word(code, {"1", "bs"}) ? Place::kBasic : is_word(code, {"2", "ub"}) ? Place::kUpper : Place::kLower;
+  return is_word(code, {"1", "bs"})   ? Place::kBasic
+         : is_word(code, {"2", "ub"}) ? Place::kUpper
+                                      : Place::kLower;
 }
 
 void read_highs_basis(ResultFile& file) {
@@ -45,12 +48,15 @@ void read_highs_basis(ResultFile& file) {
   if (!file.take_if("Valid")) return;
   for (const Line kind : {Line::kColumn, Line::kRow}) {
     if (has_names) {
-      read_highs_block(file, kind, [&](int k, std::string_view code) { file.set_place(kind, k, highs_place(code)); });
+      read_highs_block(file, kind, [&](int k, std::string_view code) {
+        file.set_place(kind, k, highs_place(code));
+      });
       continue;
     }
     file.require("#");
     const std::vector<std::string_view> codes = words_of(file.take());
-    if (std::ssize(codes) != file.size(kind)) malformed("the basis does not have the size of the model");
+    if (std::ssize(codes) != file.size(kind))
+      malformed("the basis does not have the size of the model");
     for (int k = 0; k < file.size(kind); ++k) file.set_place(kind, k, highs_place(codes[k]));
   }
 }
@@ -66,7 +72,8 @@ void read_highs_raw(ResultFile& file) {
       file.set(file.claim.point, Line::kColumn, j, highs_number(value));
     });
     if (file.peek().starts_with("# Rows")) read_highs_block(file, Line::kRow, skip);
-    if (state != "Feasible" && file.claim.status == ClaimedStatus::kFeasible) file.claim.point.reset();
+    if (state != "Feasible" && file.claim.status == ClaimedStatus::kFeasible)
+      file.claim.point.reset();
   }
   if (file.take_if("# Dual solution values") && trimmed(file.take()) != "None") {
     read_highs_block(file, Line::kColumn, skip);
@@ -90,11 +97,13 @@ void read_highs_table(ResultFile& file, Line kind) {
   for (; !file.at_end() && is_digit(file.peek()[0]); ++count) {
     const std::string_view line = file.take();
     const auto cell = [&](std::string_view before, std::string_view heading) {
-      return trimmed(line.substr(std::min(end_of(before), line.size()), end_of(heading) - end_of(before)));
+      return trimmed(
+          line.substr(std::min(end_of(before), line.size()), end_of(heading) - end_of(before)));
     };
     const std::string_view name = trimmed(line.substr(std::min(end_of("Name") - 4, line.size())));
     const int index = file.find(kind, name, static_cast<int>(count));
-    const std::string_view value = kind == Line::kColumn ? cell("Upper", "Primal") : cell("Primal", "Dual");
+    const std::string_view value =
+        kind == Line::kColumn ? cell("Upper", "Primal") : cell("Primal", "Dual");
     auto& vector = kind == Line::kColumn ? file.claim.point : file.claim.duals;
     if (!value.empty()) file.set(vector, kind, index, printed(value, kDigits));
     if (const std::string_view status = cell("Index", "Status"); !status.empty()) {
@@ -130,4 +139,4 @@ bool read_highs(ResultFile& file) {
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -8,7 +8,7 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using Json = nlohmann::json;
@@ -20,7 +20,8 @@ Json parse_json(std::string_view text) {
     if (depth > kMaxDepth) malformed("nesting deeper than {} levels", kMaxDepth);
     if (event == Json::parse_event_t::object_start) keys.emplace_back();
     if (event == Json::parse_event_t::object_end) keys.pop_back();
-    if (event == Json::parse_event_t::key && !keys.back().insert(parsed.get<std::string>()).second) {
+    if (event == Json::parse_event_t::key &&
+        !keys.back().insert(parsed.get<std::string>()).second) {
       malformed("{} is given twice", in_quotes(parsed.get<std::string>()));
     }
     return true;
@@ -31,7 +32,8 @@ Json parse_json(std::string_view text) {
 }
 
 std::string number_text(const Json& value) {
-  if (!value.is_string() && !value.is_number()) malformed("expected a number, found a JSON {}", value.type_name());
+  if (!value.is_string() && !value.is_number())
+    malformed("expected a number, found a JSON {}", value.type_name());
   return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
@@ -39,25 +41,31 @@ void read_gurobi_json(ResultFile& file, const Json& root) {
   constexpr int kDigits = 17;
   const Json& info = root.at("SolutionInfo");
   const std::string code = number_text(info.at("Status"));
-  file.set_status(code == "2" ? "optimal" : code == "3" ? "infeasible" : code == "4" ? "infeasible or unbounded"
-                  : code == "5" ? "unbounded" : "stopped");
+  file.set_status(code == "2"   ? "optimal"
+                  : code == "3" ? "infeasible"
+                  : code == "4" ? "infeasible or unbounded"
+                  : code == "5" ? "unbounded"
+                                : "stopped");
   if (!info.contains("ObjVal")) return;
   file.claim.objective = printed(number_text(info["ObjVal"]), kDigits);
   file.claim.point.emplace(file.model.column_count());
   if (root.contains("Vars")) {
     for (const Json& entry : root["Vars"]) {
-      file.set(file.claim.point, Line::kColumn, entry.at("VarName").get<std::string>(), number_text(entry.at("X")), kDigits);
+      file.set(file.claim.point, Line::kColumn, entry.at("VarName").get<std::string>(),
+               number_text(entry.at("X")), kDigits);
     }
   }
   if (!root.contains("Constrs")) return;
   for (const Json& entry : root["Constrs"]) {
     if (!entry.contains("Pi") || !entry.contains("ConstrName")) continue;
-    file.set(file.claim.duals, Line::kRow, entry["ConstrName"].get<std::string>(), number_text(entry["Pi"]), kDigits);
+    file.set(file.claim.duals, Line::kRow, entry["ConstrName"].get<std::string>(),
+             number_text(entry["Pi"]), kDigits);
   }
 }
 
 // `digits` is kAllDigits, or else the fewest that the writer is taken to have printed.
-void read_json_vector(ResultFile& file, const Json& object, std::optional<PrintedVector>& vector, Line kind, int digits) {
+void read_json_vector(ResultFile& file, const Json& object, std::optional<PrintedVector>& vector,
+                      Line kind, int digits) {
   const bool is_wrapped = object.contains("values") && object["values"].is_object();
   const Json& values = is_wrapped ? object["values"] : object;
   if (!values.is_object()) malformed("expected an object from names to values");
@@ -65,7 +73,8 @@ void read_json_vector(ResultFile& file, const Json& object, std::optional<Printe
     if (digits != kAllDigits) digits = std::max(digits, significant_digits(number_text(value)));
   }
   vector.emplace(file.size(kind));
-  for (const auto& [name, value] : values.items()) file.set(vector, kind, name, number_text(value), digits);
+  for (const auto& [name, value] : values.items())
+    file.set(vector, kind, name, number_text(value), digits);
   if (!is_wrapped || !object.contains("denominator")) return;
   vector->vector.denominator = require_number(number_text(object["denominator"]));
   if (vector->vector.denominator.sign() <= 0) malformed("a denominator must be positive");
@@ -77,12 +86,14 @@ void read_basis_hint(ResultFile& file, const Json& hint) {
   if (std::ssize(letters) != file.size(Line::kColumn) + file.size(Line::kRow)) return;
   file.claim.basis.emplace();
   for (const char letter : letters) {
-    file.claim.basis->push_back(static_cast<simplex::Place>(std::min<std::size_t>(std::string_view("BLUZ").find(letter), 3)));
+    file.claim.basis->push_back(static_cast<simplex::Place>(
+        std::min<std::size_t>(std::string_view("BLUZ").find(letter), 3)));
   }
 }
 
 void read_plain_json(ResultFile& file, const Json& root) {
-  const bool is_ours = root.value("format", Json()) == kCertificateFormat || root.contains("verified");
+  const bool is_ours =
+      root.value("format", Json()) == kCertificateFormat || root.contains("verified");
   const int digits = is_ours ? kAllDigits : 6;
   Claim& claim = file.claim;
   Json loose = Json::object();
@@ -96,7 +107,8 @@ void read_plain_json(ResultFile& file, const Json& root) {
     } else if (is_word(key, {"primal", "point", "solution", "variables", "values", "x"})) {
       read_json_vector(file, value, claim.point, Line::kColumn, digits);
     } else if (is_word(key, {"dual", "duals", "y", "farkas"})) {
-      read_json_vector(file, value, key == "farkas" ? claim.farkas : claim.duals, Line::kRow, digits);
+      read_json_vector(file, value, key == "farkas" ? claim.farkas : claim.duals, Line::kRow,
+                       digits);
     } else if (key == "ray") {
       read_json_vector(file, value, claim.ray, Line::kColumn, digits);
     } else if (is_ours && key == "basis" && value.is_object()) {
@@ -124,4 +136,4 @@ bool read_json_result(ResultFile& file) {
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

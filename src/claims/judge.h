@@ -9,7 +9,7 @@
 #include "claims/claim.h"
 #include "integer/solve.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 // From best to worst.
 enum class Outcome { kExact, kWithinAllowance, kUndecided, kWrong };
@@ -39,9 +39,10 @@ struct Standard {
   }
 };
 
-Judgement judge(const Model& model, const Claim& claim, const integer::Answer& truth, const Standard& standard);
+Judgement judge(const Model& model, const Claim& claim, const integer::Answer& truth,
+                const Standard& standard);
 
 // Whether the claimed number could be `value`.
 bool agrees(const Printed& claimed, const Rational& value, const Standard& standard);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

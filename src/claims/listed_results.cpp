@@ -5,10 +5,11 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
-void read_named_value(ResultFile& file, std::string_view line, std::optional<PrintedVector>& vector, Line kind, int digits) {
+void read_named_value(ResultFile& file, std::string_view line, std::optional<PrintedVector>& vector,
+                      Line kind, int digits) {
   const std::string_view value = take_last_word(line);
   if (line.ends_with(" =")) line = trimmed(line.substr(0, line.size() - 1));
   file.set(vector, kind, line, value, digits);
@@ -63,7 +64,8 @@ bool read_coin(ResultFile& file) {
     const std::string_view dual = take_last_word(line);
     const std::string_view value = take_last_word(line);
     if (k < rows) {
-      file.set(file.claim.duals, Line::kRow, file.find(Line::kRow, line, static_cast<int>(k)), printed(dual, kDigits));
+      file.set(file.claim.duals, Line::kRow, file.find(Line::kRow, line, static_cast<int>(k)),
+               printed(dual, kDigits));
     } else {
       file.set(file.claim.point, Line::kColumn, line, value, kDigits);
     }
@@ -83,11 +85,14 @@ bool read_scip(ResultFile& file) {
   file.claim.formats = {"SCIP or MIPLIB"};
   if (!gives_point(file) || file.take_if("no solution available")) return true;
   const std::optional<std::string_view> objective = file.take_if("=obj=");
-  file.claim.objective = printed(objective ? *objective : file.require("objective value:"), kDigits);
+  file.claim.objective =
+      printed(objective ? *objective : file.require("objective value:"), kDigits);
   file.claim.point.emplace(file.model.column_count());
   while (!file.at_end()) {
     const std::string_view line = file.take();
-    if (!line.starts_with('#')) read_named_value(file, line.substr(0, line.rfind("(obj:")), file.claim.point, Line::kColumn, kDigits);
+    if (!line.starts_with('#'))
+      read_named_value(file, line.substr(0, line.rfind("(obj:")), file.claim.point, Line::kColumn,
+                       kDigits);
   }
   return true;
 }
@@ -116,9 +121,11 @@ bool read_soplex(ResultFile& file) {
 }
 
 bool read_qsopt(ResultFile& file) {
-  if (!file.peek().starts_with("status =") && !file.peek().starts_with("status OPTIMAL")) return false;
+  if (!file.peek().starts_with("status =") && !file.peek().starts_with("status OPTIMAL"))
+    return false;
   file.claim.formats = {"QSopt_ex"};
-  while (const std::optional<std::string_view> status = file.take_if("status")) file.set_status(*status);
+  while (const std::optional<std::string_view> status = file.take_if("status"))
+    file.set_status(*status);
   if (!gives_point(file) || file.at_end()) return true;
   file.claim.objective = printed(file.require("Value ="), kAllDigits);
   file.claim.point.emplace(file.model.column_count());
@@ -138,7 +145,9 @@ bool read_qsopt(ResultFile& file) {
 }
 
 bool read_lp_solve_output(ResultFile& file) {
-  const auto mentions = [&file](std::string_view words) { return file.text().find(words) != std::string_view::npos; };
+  const auto mentions = [&file](std::string_view words) {
+    return file.text().find(words) != std::string_view::npos;
+  };
   if (!mentions("Value of objective function:") && !mentions("This problem is")) return false;
   file.claim.formats = {"lp_solve"};
   file.set_status(mentions("sub-optimal") ? "feasible" : "optimal");
@@ -149,7 +158,9 @@ bool read_lp_solve_output(ResultFile& file) {
       file.claim.objective = printed(*objective, 8);
     } else if (file.take_if("Actual values of the variables")) {
       std::size_t count = 0;
-      for (; !file.at_end() && !file.peek().ends_with(':') && !file.peek().starts_with("Dual value"); ++count) {
+      for (;
+           !file.at_end() && !file.peek().ends_with(':') && !file.peek().starts_with("Dual value");
+           ++count) {
         read_named_value(file, file.take(), file.claim.point, Line::kColumn, 6);
       }
       file.require_all_columns(count);
@@ -163,4 +174,4 @@ bool read_lp_solve_output(ResultFile& file) {
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

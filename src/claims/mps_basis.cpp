@@ -4,11 +4,12 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 bool read_mps_basis(ResultFile& file) {
   using simplex::Place;
-  if (!file.peek().starts_with("NAME") || file.text().find("ENDATA") == std::string_view::npos) return false;
+  if (!file.peek().starts_with("NAME") || file.text().find("ENDATA") == std::string_view::npos)
+    return false;
   file.take();
   file.claim.formats = {"MPS basis"};
   file.claim.basis = simplex::logical_basis(file.model.column_count(), file.model.row_count());
@@ -21,13 +22,15 @@ bool read_mps_basis(ResultFile& file) {
       malformed("expected XU, XL, UL, LL or BS and names; is this a model rather than a basis?");
     }
     if (!file.has(Line::kColumn, words[1]) && line.size() > 4) {  // Fixed fields may hold blanks.
-      words = {words[0], trimmed(line.substr(4, 8)), trimmed(line.substr(std::min<std::size_t>(14, line.size()), 8))};
+      words = {words[0], trimmed(line.substr(4, 8)),
+               trimmed(line.substr(std::min<std::size_t>(14, line.size()), 8))};
     }
     const Place side = is_word(words[0], {"xu", "ul"}) ? Place::kUpper : Place::kLower;
-    file.set_place(Line::kColumn, file.find(Line::kColumn, words[1]), pairs || is_word(words[0], {"bs"}) ? Place::kBasic : side);
+    file.set_place(Line::kColumn, file.find(Line::kColumn, words[1]),
+                   pairs || is_word(words[0], {"bs"}) ? Place::kBasic : side);
     if (pairs) file.set_place(Line::kRow, file.find(Line::kRow, words[2]), side);
   }
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -5,12 +5,14 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 std::string_view unquoted(std::string_view cell) {
   cell = trimmed(cell);
-  return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"' ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
+  return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"'
+             ? trimmed(cell.substr(1, cell.size() - 2))
+             : cell;
 }
 
 struct NamedValue {
@@ -24,7 +26,8 @@ NamedValue split_line(std::string_view line) {
   const bool is_quoted = line.size() > 1 && line.ends_with('"');
   const bool has_decimal_commas = is_quoted || line.find_first_of(";\t") != std::string_view::npos;
   const std::size_t from = is_quoted ? line.rfind('"', line.size() - 2) : std::string_view::npos;
-  const std::size_t cut = line.find_last_of(has_decimal_commas && !is_quoted ? "; \t=:" : ",; \t=:", from);
+  const std::size_t cut =
+      line.find_last_of(has_decimal_commas && !is_quoted ? "; \t=:" : ",; \t=:", from);
   if (cut == std::string_view::npos) return {line, ""};
   std::string value(unquoted(line.substr(cut + 1)));
   if (std::ranges::count(value, ',') == 1) std::ranges::replace(value, ',', '.');
@@ -42,7 +45,8 @@ bool read_plain_values(ResultFile& file) {
   int digits = is_gurobi ? 15 : 6;
   for (ResultFile ahead = file; !ahead.at_end();) {
     const std::string value = split_line(ahead.take()).value;
-    if (number_length(value) > 0 || value.starts_with('-')) digits = std::max(digits, significant_digits(value));
+    if (number_length(value) > 0 || value.starts_with('-'))
+      digits = std::max(digits, significant_digits(value));
   }
   while (!file.at_end()) {
     if (const std::optional<std::string_view> objective = file.take_if(kGurobiObjective)) {
@@ -67,4 +71,4 @@ bool read_plain_values(ResultFile& file) {
   return true;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -6,13 +6,14 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 Claim parse_result(std::string_view text, const std::string& path, const Model& model) {
   ResultFile file(text, model);
   try {
-    for (const auto reader : {read_json_result, read_cplex_xml, read_highs, read_coin, read_glpk, read_scip,
-                              read_soplex, read_qsopt, read_mps_basis, read_lp_solve_output, read_plain_values}) {
+    for (const auto reader :
+         {read_json_result, read_cplex_xml, read_highs, read_coin, read_glpk, read_scip,
+          read_soplex, read_qsopt, read_mps_basis, read_lp_solve_output, read_plain_values}) {
       if (reader(file)) break;
     }
     return file.finish();
@@ -46,4 +47,4 @@ Claim claim_from_word(std::string_view word) {
   return claim;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

@@ -3,7 +3,7 @@
 
 #include "claims/claim.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 // All three throw InputError or Malformed.
 Claim parse_result(std::string_view text, const std::string& path, const Model& model);
@@ -14,4 +14,4 @@ Claim read_result(const std::vector<std::string>& paths, const Model& model);
 // "280", "infeasible" or "unbounded".
 Claim claim_from_word(std::string_view word);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

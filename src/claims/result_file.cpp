@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 constexpr int kAmbiguous = -2;
@@ -16,7 +16,8 @@ const char* noun(Line kind) {
 
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> words;
-  for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) words.push_back(word);
+  for (std::string_view word = take_word(line); !word.empty(); word = take_word(line))
+    words.push_back(word);
   return words;
 }
 
@@ -85,9 +86,11 @@ int ResultFile::find(Line kind, std::string_view name, int position) {
   const bool is_unnamed = kind == Line::kRow && position >= 0 && position < model.row_count() &&
                           model.row_names[position] == fmt::format("R{}", position + 1);
   const int index = is_unnamed ? position : lookup(kind, name);
-  if (index == kAmbiguous) malformed("{} could be more than one {} of the model", in_quotes(name), noun(kind));
+  if (index == kAmbiguous)
+    malformed("{} could be more than one {} of the model", in_quotes(name), noun(kind));
   if (index < 0) {
-    malformed("the model has no {} named {}; is this a result for another model?", noun(kind), in_quotes(name));
+    malformed("the model has no {} named {}; is this a result for another model?", noun(kind),
+              in_quotes(name));
   }
   return index;
 }
@@ -114,7 +117,8 @@ void ResultFile::set(std::optional<PrintedVector>& vector, Line kind, int index,
   std::vector<bool>& is_set = is_set_[&vector];
   is_set.resize(size(kind));
   if (is_set[index]) {
-    malformed("{} is given twice", in_quotes((kind == Line::kColumn ? model.column_names : model.row_names)[index]));
+    malformed("{} is given twice",
+              in_quotes((kind == Line::kColumn ? model.column_names : model.row_names)[index]));
   }
   is_set[index] = true;
   vector->set(index, std::move(number));
@@ -131,7 +135,8 @@ void ResultFile::set_status(std::string_view words) {
 }
 
 Claim ResultFile::finish() {
-  if (empty_status_) malformed("the solver's status is {}, which claims nothing", in_quotes(*empty_status_));
+  if (empty_status_)
+    malformed("the solver's status is {}, which claims nothing", in_quotes(*empty_status_));
   if (claim.status == ClaimedStatus::kFeasible && !claim.point) {
     malformed("the solver stopped without a point, so it claims nothing");
   }
@@ -146,4 +151,4 @@ Claim ResultFile::finish() {
   return std::move(claim);
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

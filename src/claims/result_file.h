@@ -6,7 +6,7 @@
 
 #include "claims/claim.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 enum class Line { kColumn, kRow };
 
@@ -32,7 +32,9 @@ class ResultFile {
   std::optional<std::string_view> take_if(std::string_view start);
   std::string_view require(std::string_view start);
 
-  int size(Line kind) const { return kind == Line::kColumn ? model.column_count() : model.row_count(); }
+  int size(Line kind) const {
+    return kind == Line::kColumn ? model.column_count() : model.row_count();
+  }
   // Allows for how solvers alter names: blanks dropped or turned into _, and long names cut short.
   // A row that the model left unnamed is matched by its `position`, if known.
   int find(Line kind, std::string_view name, int position = -1);
@@ -44,7 +46,8 @@ class ResultFile {
 
   // Sets one entry of the vector, creating it; each may only be set once.
   void set(std::optional<PrintedVector>& vector, Line kind, int index, Printed number);
-  void set(std::optional<PrintedVector>& vector, Line kind, std::string_view name, std::string_view text, int digits) {
+  void set(std::optional<PrintedVector>& vector, Line kind, std::string_view name,
+           std::string_view text, int digits) {
     set(vector, kind, find(kind, name), printed(text, digits));
   }
   void set_place(Line kind, int index, simplex::Place place);
@@ -76,4 +79,4 @@ bool read_cplex_xml(ResultFile& file);
 bool read_json_result(ResultFile& file);
 bool read_plain_values(ResultFile& file);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

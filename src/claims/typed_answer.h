@@ -7,7 +7,7 @@
 #include "analysis/normal_form.h"
 #include "claims/claim.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 struct TypedAnswer {
   Claim claim;
@@ -17,6 +17,7 @@ struct TypedAnswer {
 };
 
 // `form` is the model's equality form. Throws InputError.
-TypedAnswer parse_answer(std::string_view text, const std::string& path, const Model& model, const analysis::NormalForm& form);
+TypedAnswer parse_answer(std::string_view text, const std::string& path, const Model& model,
+                         const analysis::NormalForm& form);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

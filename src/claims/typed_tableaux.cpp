@@ -5,7 +5,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 // "3", "1/2", or without blanks "-2M+1".
@@ -22,7 +22,8 @@ std::optional<TypedTableau::Cell> typed_cell(std::string_view word) {
   const std::string rest = std::string(word.substr(0, start)).append(word.substr(m + 1));
   const std::optional<Printed> times_m = typed_number(factor);
   const std::optional<Printed> plain = rest.empty() ? Printed{} : typed_number(rest);
-  return times_m && plain ? std::optional(TypedTableau::Cell{*plain, times_m->value}) : std::nullopt;
+  return times_m && plain ? std::optional(TypedTableau::Cell{*plain, times_m->value})
+                          : std::nullopt;
 }
 
 class TableauReader {
@@ -30,12 +31,19 @@ class TableauReader {
   std::vector<TypedTableau> tableaux;
 
   void read_line(std::string line, long number) {
-    std::ranges::replace_if(line, [](char c) { return std::string_view("|[]*;:").find(c) != std::string_view::npos; }, ' ');
+    std::ranges::replace_if(
+        line, [](char c) { return std::string_view("|[]*;:").find(c) != std::string_view::npos; },
+        ' ');
     const std::vector<std::string_view> words = words_of(line);
     is_open_ = is_open_ && !words.empty();
-    if (line.find_first_not_of("-=_+ ") == std::string::npos || is_word(words[0], {"tableau", "iteration", "step", "phase", "ratio"})) return;
-    if (std::ranges::none_of(words, [](std::string_view word) { return typed_cell(word).has_value(); })) return read_header(words);
-    if (columns_.empty()) malformed("a tableau starts with a line of column names, such as 'x1 x2 s1 s2 rhs'");
+    if (line.find_first_not_of("-=_+ ") == std::string::npos ||
+        is_word(words[0], {"tableau", "iteration", "step", "phase", "ratio"}))
+      return;
+    if (std::ranges::none_of(words,
+                             [](std::string_view word) { return typed_cell(word).has_value(); }))
+      return read_header(words);
+    if (columns_.empty())
+      malformed("a tableau starts with a line of column names, such as 'x1 x2 s1 s2 rhs'");
     if (!std::exchange(is_open_, true)) tableaux.push_back({columns_, {}, number});
     read_row(words);
   }
@@ -44,8 +52,10 @@ class TableauReader {
   void read_header(std::vector<std::string_view> words) {
     has_ratios_ = is_word(words.back(), {"ratio", "ratios", "theta"});
     if (has_ratios_) words.pop_back();
-    if (!words.empty() && is_word(words.back(), {"rhs", "b", "value", "solution", "sol", "="})) words.pop_back();
-    if (!words.empty() && is_word(words[0], {"basis", "basic", "bv", "row"})) words.erase(words.begin());
+    if (!words.empty() && is_word(words.back(), {"rhs", "b", "value", "solution", "sol", "="}))
+      words.pop_back();
+    if (!words.empty() && is_word(words[0], {"basis", "basic", "bv", "row"}))
+      words.erase(words.begin());
     columns_.assign(words.begin(), words.end());
     is_open_ = false;
   }
@@ -57,7 +67,8 @@ class TableauReader {
     const std::size_t wanted = columns_.size() + 1;
     const std::size_t count = words.size() - first;
     if (count != wanted && !(has_ratios_ && count == wanted + 1)) {
-      malformed("this row has {} numbers, but {} columns and a right-hand side make {}", count, columns_.size(), wanted);
+      malformed("this row has {} numbers, but {} columns and a right-hand side make {}", count,
+                columns_.size(), wanted);
     }
     for (std::size_t k = first; k < first + wanted; ++k) {
       const std::optional<TypedTableau::Cell> cell = typed_cell(words[k]);
@@ -79,7 +90,8 @@ std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::strin
   for (long line = 1; !text.empty(); ++line) {
     const std::string_view next = take_line(text);
     try {
-      if (!trimmed(next).starts_with('#')) reader.read_line(plain_text(next.substr(0, next.find('#'))), line);
+      if (!trimmed(next).starts_with('#'))
+        reader.read_line(plain_text(next.substr(0, next.find('#'))), line);
     } catch (const Malformed& fault) {
       throw InputError(path, line, fault.what());
     }
@@ -88,4 +100,4 @@ std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::strin
   return std::move(reader.tableaux);
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

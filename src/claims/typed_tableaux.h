@@ -4,7 +4,7 @@
 
 #include "claims/claim.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 struct TypedTableau {
   struct Cell {
@@ -24,4 +24,4 @@ struct TypedTableau {
 // A blank line or a new line of names starts the next tableau. Throws InputError.
 std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::string& path);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

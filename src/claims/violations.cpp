@@ -9,7 +9,7 @@
 #include "exact/floating_model.h"
 #include "model/text.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 namespace {
 
 using exact::sides_of;
@@ -17,7 +17,8 @@ using exact::to_double;
 
 std::string variable_label(const Model& model, int v) {
   const int columns = model.column_count();
-  return v < columns ? in_quotes(model.column_names[v]) : "row " + in_quotes(model.row_names[v - columns]);
+  return v < columns ? in_quotes(model.column_names[v])
+                     : "row " + in_quotes(model.row_names[v - columns]);
 }
 
 // Keeps the violation that is largest for its allowance.
@@ -32,7 +33,9 @@ class Worst {
   }
   int variable() const { return variable_; }
   Outcome outcome() const {
-    return variable_ < 0 ? Outcome::kExact : excess_ <= 1 ? Outcome::kWithinAllowance : Outcome::kWrong;
+    return variable_ < 0  ? Outcome::kExact
+           : excess_ <= 1 ? Outcome::kWithinAllowance
+                          : Outcome::kWrong;
   }
 
  private:
@@ -47,7 +50,8 @@ double distance(ExactSum value, const Rational& side, const Rational& denominato
 }
 
 // "2 x + 3 y <= 12, but 2(1) + 3(4) = 14", for a short row.
-std::string arithmetic(const Model& model, int row, const ScaledVector& x, int sign, const Rational& side) {
+std::string arithmetic(const Model& model, int row, const ScaledVector& x, int sign,
+                       const Rational& side) {
   constexpr std::size_t kLongest = 8;
   std::vector<Entry> terms;
   std::string sum;
@@ -55,16 +59,22 @@ std::string arithmetic(const Model& model, int row, const ScaledVector& x, int s
     const auto entry = std::ranges::find(model.columns[j].entries, row, &Entry::index);
     if (entry == model.columns[j].entries.end()) continue;
     const bool negative = entry->value.sign() < 0;
-    sum += fmt::format("{}{}({})", terms.empty() ? (negative ? "-" : "") : (negative ? " - " : " + "),
-                       short_text(entry->value.abs()), short_text(x[j]));
+    sum +=
+        fmt::format("{}{}({})", terms.empty() ? (negative ? "-" : "") : (negative ? " - " : " + "),
+                    short_text(entry->value.abs()), short_text(x[j]));
     terms.push_back({j, entry->value});
   }
-  const char* relation = model.rows[row].lower == model.rows[row].upper ? "=" : sign > 0 ? ">=" : "<=";
-  if (terms.empty() || terms.size() > kLongest) return fmt::format("it must be {} {}, but is", relation, short_text(side));
-  return fmt::format("it needs {} {} {}, but {} =", expression_text(model, terms), relation, short_text(side), sum);
+  const char* relation = model.rows[row].lower == model.rows[row].upper ? "="
+                         : sign > 0                                     ? ">="
+                                                                        : "<=";
+  if (terms.empty() || terms.size() > kLongest)
+    return fmt::format("it must be {} {}, but is", relation, short_text(side));
+  return fmt::format("it needs {} {} {}, but {} =", expression_text(model, terms), relation,
+                     short_text(side), sum);
 }
 
-Violation worst_side(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction) {
+Violation worst_side(const Model& model, const PrintedVector& point, const Standard& standard,
+                     bool as_direction) {
   const int columns = model.column_count();
   const ScaledVector& x = point.vector;
   const std::vector<ExactSum> values = exact::values_and_activities(model, x);
@@ -83,23 +93,27 @@ Violation worst_side(const Model& model, const PrintedVector& point, const Stand
   const auto broken_side = [&](int v) -> std::pair<int, Rational> {
     for (const int sign : {1, -1}) {
       const std::optional<Rational>& side = sides_of(model, v).side_for(sign);
-      if (side && values[v].compare(as_direction ? 0 : *side, x.denominator) * sign < 0) return {sign, as_direction ? 0 : *side};
+      if (side && values[v].compare(as_direction ? 0 : *side, x.denominator) * sign < 0)
+        return {sign, as_direction ? 0 : *side};
     }
     return {0, 0};
   };
   Worst worst;
   for (int v = 0; v < std::ssize(values); ++v) {
     if (const auto [sign, side] = broken_side(v); sign != 0) {
-      worst.consider(v, distance(values[v], side, x.denominator), standard.allowance(size[v], rounding[v]));
+      worst.consider(v, distance(values[v], side, x.denominator),
+                     standard.allowance(size[v], rounding[v]));
     }
   }
   const int v = worst.variable();
   if (v < 0) return {};
   const auto [sign, side] = broken_side(v);
   const Rational value = values[v].value() / x.denominator;
-  const std::string broken = fmt::format("{}{} by {}", v < columns ? "the bound on " : "", variable_label(model, v), amount_text(value - side));
+  const std::string broken = fmt::format("{}{} by {}", v < columns ? "the bound on " : "",
+                                         variable_label(model, v), amount_text(value - side));
   if (worst.outcome() != Outcome::kWrong) return {worst.outcome(), broken};
-  const std::string why = v < columns ? fmt::format("it must be {} {}, but is", sign > 0 ? ">=" : "<=", short_text(side))
+  const std::string why = v < columns ? fmt::format("it must be {} {}, but is",
+                                                    sign > 0 ? ">=" : "<=", short_text(side))
                                       : arithmetic(model, v - columns, x, sign, side);
   return {Outcome::kWrong, fmt::format("{}: {} {}", broken, why, short_text(value))};
 }
@@ -111,9 +125,12 @@ Violation round_integers(const Model& model, PrintedVector& point, const Standar
     if (!model.columns[j].integer) continue;
     const Rational value = point.vector[j];
     const Rational nearest = (value + Rational::fraction(1, 2)).floor();
-    if (value != nearest) worst.consider(j, std::abs(to_double(value - nearest)), standard.allowance(0, point.radius[j]));
+    if (value != nearest)
+      worst.consider(j, std::abs(to_double(value - nearest)),
+                     standard.allowance(0, point.radius[j]));
     if (worst.variable() == j) {
-      text = fmt::format("the integrality of {} by {}: it is {}", in_quotes(model.column_names[j]), amount_text(value - nearest), short_text(value));
+      text = fmt::format("the integrality of {} by {}: it is {}", in_quotes(model.column_names[j]),
+                         amount_text(value - nearest), short_text(value));
     }
     point.vector.values[j] = nearest * point.vector.denominator;
     if (point.radius[j] <= 0.5) point.radius[j] = 0;
@@ -126,7 +143,8 @@ struct Weights {
   std::vector<ExactSum> exact;
   std::vector<double> allowance;
 
-  Weights(const Model& model, const PrintedVector& duals, const Standard& standard, bool with_costs) {
+  Weights(const Model& model, const PrintedVector& duals, const Standard& standard,
+          bool with_costs) {
     const std::vector<double> y = duals.rounded();
     exact.reserve(model.columns.size() + model.rows.size());
     for (const Column& column : model.columns) {
@@ -146,7 +164,8 @@ struct Weights {
   }
 
   std::string text(const Model& model, int v, const Rational& denominator) const {
-    return fmt::format("{} has the {} {}", variable_label(model, v), v < model.column_count() ? "reduced cost" : "dual value",
+    return fmt::format("{} has the {} {}", variable_label(model, v),
+                       v < model.column_count() ? "reduced cost" : "dual value",
                        short_text(exact[v].value() / denominator));
   }
 
@@ -154,23 +173,29 @@ struct Weights {
     Worst worst;
     for (int v = 0; v < std::ssize(exact); ++v) {
       const int sign = exact[v].sign() * sense;
-      if (sign != 0 && !sides_of(model, v).side_for(sign)) worst.consider(v, std::abs(to_double(exact[v], denominator)), allowance[v]);
+      if (sign != 0 && !sides_of(model, v).side_for(sign))
+        worst.consider(v, std::abs(to_double(exact[v], denominator)), allowance[v]);
     }
     if (worst.variable() < 0) return {};
-    return {worst.outcome(), fmt::format("{}, which cannot be {}", text(model, worst.variable(), denominator),
-                                         exact[worst.variable()].sign() > 0 ? "positive" : "negative")};
+    return {worst.outcome(),
+            fmt::format("{}, which cannot be {}", text(model, worst.variable(), denominator),
+                        exact[worst.variable()].sign() > 0 ? "positive" : "negative")};
   }
 };
 
 }  // namespace
 
-PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction) {
+PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard,
+                         bool as_direction) {
   PointReview review{point, {}, false, {}};
-  const Violation integrality = as_direction ? Violation() : round_integers(model, review.point, standard);
+  const Violation integrality =
+      as_direction ? Violation() : round_integers(model, review.point, standard);
   if (integrality.outcome == Outcome::kWrong) review.point = point;
   review.feasibility = worst_side(model, review.point, standard, as_direction);
-  if (review.feasibility.outcome == Outcome::kWrong && integrality.outcome == Outcome::kWithinAllowance) {
-    review.only_rounding_breaks_it = worst_side(model, point, standard, false).outcome != Outcome::kWrong;
+  if (review.feasibility.outcome == Outcome::kWrong &&
+      integrality.outcome == Outcome::kWithinAllowance) {
+    review.only_rounding_breaks_it =
+        worst_side(model, point, standard, false).outcome != Outcome::kWrong;
   }
   if (integrality.outcome > review.feasibility.outcome) review.feasibility = integrality;
   review.objective.value = objective_value(model, review.point.vector);
@@ -195,15 +220,18 @@ Violation review_duals(const Model& model, const PrintedVector& duals, const Sca
     const std::optional<Rational>& side = sides_of(model, v).side_for(sign);
     if (sign == 0 || !side || values[v].compare(*side, optimal.denominator) == 0) continue;
     const double excess = std::abs(to_double(weights.exact[v], denominator)) - weights.allowance[v];
-    const double product = excess < 0 ? 0 : std::max(excess * distance(values[v], *side, optimal.denominator), 1e-300);
+    const double product =
+        excess < 0 ? 0 : std::max(excess * distance(values[v], *side, optimal.denominator), 1e-300);
     widest.consider(v, product, 1);
     gap += product;
   }
   if (widest.variable() < 0) return signs;
-  if (gap <= standard.allowance(std::abs(to_double(optimum)), 0)) return {Outcome::kWithinAllowance, signs.text};
-  return {Outcome::kWrong, fmt::format("complementary slackness fails: {}, but at an optimum it is not {}",
-                                       weights.text(model, widest.variable(), denominator),
-                                       widest.variable() < model.column_count() ? "at that bound" : "tight")};
+  if (gap <= standard.allowance(std::abs(to_double(optimum)), 0))
+    return {Outcome::kWithinAllowance, signs.text};
+  return {Outcome::kWrong,
+          fmt::format("complementary slackness fails: {}, but at an optimum it is not {}",
+                      weights.text(model, widest.variable(), denominator),
+                      widest.variable() < model.column_count() ? "at that bound" : "tight")};
 }
 
 Violation review_farkas(const Model& model, const PrintedVector& farkas, const Standard& standard) {
@@ -216,9 +244,11 @@ Violation review_farkas(const Model& model, const PrintedVector& farkas, const S
   const Violation signs = weights.worst_sign(model, 1, farkas.vector.denominator);
   Rational least;
   for (int v = 0; v < std::ssize(weights.exact); ++v) {
-    least += weights.exact[v].value() * sides_of(model, v).side_for(weights.exact[v].sign()).value_or(0);
+    least +=
+        weights.exact[v].value() * sides_of(model, v).side_for(weights.exact[v].sign()).value_or(0);
   }
-  if (signs.outcome != Outcome::kWrong && least.sign() > 0) return {Outcome::kWithinAllowance, signs.text};
+  if (signs.outcome != Outcome::kWrong && least.sign() > 0)
+    return {Outcome::kWithinAllowance, signs.text};
   return {Outcome::kWrong, fault->detail};
 }
 
@@ -239,4 +269,4 @@ std::string point_text(const NameIndex& names, const ScaledVector& vector) {
   return shown < names.size() ? text + (text.empty() ? "all 0" : ", the others 0") : text;
 }
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

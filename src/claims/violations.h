@@ -3,7 +3,7 @@
 
 #include "claims/judge.h"
 
-namespace certlp::claims {
+namespace certlp::detail::claims {
 
 // The worst of a kind, measured against its allowance.
 struct Violation {
@@ -19,7 +19,8 @@ struct PointReview {
 };
 
 // With `as_direction` every finite side counts as 0, and nothing need be integral.
-PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard, bool as_direction = false);
+PointReview review_point(const Model& model, const PrintedVector& point, const Standard& standard,
+                         bool as_direction = false);
 
 // The signs of the duals and reduced costs, and complementary slackness with an optimal point.
 Violation review_duals(const Model& model, const PrintedVector& duals, const ScaledVector& optimal,
@@ -33,4 +34,4 @@ PrintedVector negated(PrintedVector vector);
 // "x = 2, y = 1/3", cut short if there are many.
 std::string point_text(const NameIndex& names, const ScaledVector& vector);
 
-}  // namespace certlp::claims
+}  // namespace certlp::detail::claims

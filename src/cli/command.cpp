@@ -5,9 +5,10 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
-CLI::App* Command::add_command(CLI::App& app, const char* name, const char* description, const std::string& example) {
+CLI::App* Command::add_command(CLI::App& app, const char* name, const char* description,
+                               const std::string& example) {
   CLI::App* command = app.add_subcommand(name, description);
   command->add_option("MODEL", model_path, "The model file; - is standard input")->required();
   add_read_options(*command, read_options);
@@ -16,7 +17,8 @@ CLI::App* Command::add_command(CLI::App& app, const char* name, const char* desc
 
 void Command::require_linear(const Model& model, const char* lack) const {
   if (!model.has_integers()) return;
-  throw InputError(model_path, 0, fmt::format("an integer model {}; --relax takes its relaxation", lack));
+  throw InputError(model_path, 0,
+                   fmt::format("an integer model {}; --relax takes its relaxation", lack));
 }
 
 void add_certificate_option(CLI::App& command, std::optional<std::string>& path) {
@@ -40,4 +42,4 @@ void require_separate_output(const std::optional<std::string>& output,
   }
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

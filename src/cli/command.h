@@ -5,7 +5,7 @@
 
 #include "check/program.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
 class Command {
  public:
@@ -20,7 +20,8 @@ class Command {
 
  protected:
   // A subcommand whose first argument is a model, with the options for reading it.
-  CLI::App* add_command(CLI::App& app, const char* name, const char* description, const std::string& example);
+  CLI::App* add_command(CLI::App& app, const char* name, const char* description,
+                        const std::string& example);
   void require_linear(const Model& model, const char* lack) const;
 
   std::string model_path;
@@ -42,5 +43,6 @@ std::unique_ptr<Command> dual_command();
 std::unique_ptr<Command> convert_command();
 std::unique_ptr<Command> vertices_command();
 std::unique_ptr<Command> report_command();
+std::unique_ptr<Command> prove_command();
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -3,15 +3,17 @@
 #include "cli/command.h"
 #include "cli/presentation.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 class Convert : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "convert", "Write a model in another format or form", "certlp convert furniture.lp furniture.mps");
+    CLI::App* command = add_command(app, "convert", "Write a model in another format or form",
+                                    "certlp convert furniture.lp furniture.mps");
     output_.declare(*command);
-    add_choice(*command, "--form", {"equality", "inequality"}, "With nonnegative variables; comments say how they map",
+    add_choice(*command, "--form", {"equality", "inequality"},
+               "With nonnegative variables; comments say how they map",
                [this](int k) { form_ = static_cast<analysis::Form>(k); });
     return command;
   }
@@ -39,4 +41,4 @@ std::unique_ptr<Command> convert_command() {
   return std::make_unique<Convert>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -3,13 +3,14 @@
 #include "cli/command.h"
 #include "cli/presentation.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 class Dual : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "dual", "Write the dual of a linear program", "certlp dual furniture.lp");
+    CLI::App* command =
+        add_command(app, "dual", "Write the dual of a linear program", "certlp dual furniture.lp");
     output_.declare(*command);
     return command;
   }
@@ -33,4 +34,4 @@ std::unique_ptr<Command> dual_command() {
   return std::make_unique<Dual>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

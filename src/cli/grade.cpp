@@ -7,7 +7,7 @@
 #include "model/input_file.h"
 #include "output/marks.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 namespace fs = std::filesystem;
@@ -15,15 +15,24 @@ namespace fs = std::filesystem;
 class Grade : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "grade", "Mark typed answers", "certlp grade furniture.lp 'desks = 2, chairs = 8, z = 280'");
-    command->add_option("ANSWER", answers_, "Files, folders of files, or the answer itself")->required();
-    CLI::Option* steps = command->add_flag("--steps", is_steps_, "Each answer is a sequence of tableaux");
-    CLI::Option* dual = command->add_flag("--dual", is_dual_, "Each answer is a model that should be the dual")->excludes(steps);
-    command->add_flag("--cut", is_cut_, "Each answer is an inequality that should keep every integer point")->excludes(steps, dual);
+    CLI::App* command = add_command(app, "grade", "Mark typed answers",
+                                    "certlp grade furniture.lp 'desks = 2, chairs = 8, z = 280'");
+    command->add_option("ANSWER", answers_, "Files, folders of files, or the answer itself")
+        ->required();
+    CLI::Option* steps =
+        command->add_flag("--steps", is_steps_, "Each answer is a sequence of tableaux");
+    CLI::Option* dual =
+        command->add_flag("--dual", is_dual_, "Each answer is a model that should be the dual")
+            ->excludes(steps);
+    command
+        ->add_flag("--cut", is_cut_,
+                   "Each answer is an inequality that should keep every integer point")
+        ->excludes(steps, dual);
     command->add_flag("--exact", options_.exact, "Do not accept rounded decimals");
     command->add_flag("--hint", options_.hint, "Say what is wrong without giving the answer away");
-    CLI::Option* format = add_choice(*command, "--format", {"text", "markdown", "latex", "csv"}, "Print one table, a line per answer",
-                                     [this](int k) { format_ = k; });
+    CLI::Option* format =
+        add_choice(*command, "--format", {"text", "markdown", "latex", "csv"},
+                   "Print one table, a line per answer", [this](int k) { format_ = k; });
     command->add_flag("--json", json_, "Print one JSON object")->excludes(format);
     add_solver_options(*command, solver_);
     return command;
@@ -31,9 +40,10 @@ class Grade : public Command {
 
   ExitCode run() override {
     RunControl limits(solver_, json_);
-    const Model model = limits.read_model(model_path, read_options);
+    const certlp::Model given = limits.read_model(model_path, read_options);
+    const Model& model = Access::of(given);
     if (is_dual_) require_linear(model, "has no dual");
-    claims::Grader grader(model, options_, solver_.request, limits.control());
+    claims::Grader grader(model, options_, limits.request(), limits.control());
     std::vector<output::MarkedAnswer> marked;
     claims::Mark worst = claims::Mark::kCorrect;
     for (const std::string& name : expanded()) {
@@ -57,10 +67,12 @@ class Grade : public Command {
       }
       has_folder_ = true;
       const auto first = std::ssize(names);
-      for (auto entry = fs::recursive_directory_iterator(answer); entry != fs::recursive_directory_iterator(); ++entry) {
+      for (auto entry = fs::recursive_directory_iterator(answer);
+           entry != fs::recursive_directory_iterator(); ++entry) {
         if (entry->path().filename().string().starts_with('.')) {
           entry.disable_recursion_pending();
-        } else if (!entry->is_directory(absent) && !fs::equivalent(entry->path(), model_path, absent)) {
+        } else if (!entry->is_directory(absent) &&
+                   !fs::equivalent(entry->path(), model_path, absent)) {
           names.push_back(entry->path());
         }
       }
@@ -72,12 +84,17 @@ class Grade : public Command {
 
   claims::Grade graded(claims::Grader& grader, const std::string& name) const {
     std::error_code absent;
-    const bool looks_typed = name.find_first_of("=<>(≤≥") != std::string::npos || is_word(name, {"infeasible", "unbounded"});
-    const bool is_typed = looks_typed && !fs::exists(name, absent) && fs::path(name).extension() != ".txt";
+    const bool looks_typed = name.find_first_of("=<>(≤≥") != std::string::npos ||
+                             is_word(name, {"infeasible", "unbounded"});
+    const bool is_typed =
+        looks_typed && !fs::exists(name, absent) && fs::path(name).extension() != ".txt";
     try {
       const std::string text = is_typed ? name : InputFile(name).read_text();
       const std::string path = is_typed ? "the answer" : name;
-      return is_steps_ ? grader.steps(text, path) : is_dual_ ? grader.dual(text, path) : is_cut_ ? grader.cut(text, path) : grader.answer(text, path);
+      return is_steps_  ? grader.steps(text, path)
+             : is_dual_ ? grader.dual(text, path)
+             : is_cut_  ? grader.cut(text, path)
+                        : grader.answer(text, path);
     } catch (const InputError& error) {
       return {claims::Mark::kUnreadable, {}, {error.what()}};
     } catch (const simplex::Interrupted&) {
@@ -88,12 +105,14 @@ class Grade : public Command {
   void print(const std::vector<output::MarkedAnswer>& marked) const {
     constexpr int kCsv = 3;
     for (const auto& [name, grade] : marked) {
-      if (grade.mark == claims::Mark::kUnreadable) fmt::print(stderr, "certlp: {}\n", grade.reasons[0]);
+      if (grade.mark == claims::Mark::kUnreadable)
+        fmt::print(stderr, "certlp: {}\n", grade.reasons[0]);
     }
     if (json_) return output::print_json(output::marks_json(marked));
     if (format_ == kCsv) return fmt::print("{}", output::csv_text(output::marks_table(marked)));
     if (marked.size() == 1 && !has_folder_ && format_ == 0) {
-      if (marked[0].grade.mark != claims::Mark::kUnreadable) fmt::print("{}", output::grade_text(marked[0].grade));
+      if (marked[0].grade.mark != claims::Mark::kUnreadable)
+        fmt::print("{}", output::grade_text(marked[0].grade));
       return;
     }
     output::Document document;
@@ -109,7 +128,7 @@ class Grade : public Command {
   claims::GradeOptions options_;
   int format_ = 0;
   bool json_ = false;
-  SolverArguments solver_;
+  SolveOptions solver_;
 };
 
 }  // namespace
@@ -118,4 +137,4 @@ std::unique_ptr<Command> grade_command() {
   return std::make_unique<Grade>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

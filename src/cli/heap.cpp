@@ -8,7 +8,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
 void prepare_heap() {
 #ifdef __GLIBC__
@@ -29,4 +29,4 @@ void prepare_heap() {
 #endif
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -5,9 +5,11 @@
 #include "cli/run_control.h"
 
 int main(int argc, char** argv) {
-  using namespace certlp::cli;
+  using namespace certlp::detail::cli;
   prepare_heap();
-  const std::array commands{solve_command(), certify_command(), grade_command(), steps_command(), ranges_command(), dual_command(), convert_command(), vertices_command(), report_command()};
+  const std::array commands{
+      solve_command(), certify_command(), grade_command(),    steps_command(),  ranges_command(),
+      dual_command(),  convert_command(), vertices_command(), report_command(), prove_command()};
   Command* chosen = nullptr;
   const auto declare = [&](CLI::App& app) {
     app.description(
@@ -21,11 +23,13 @@ int main(int argc, char** argv) {
         "3 undecided at a limit or interrupt, 4 internal error.\n"
         "Example: certlp solve furniture.lp --cert furniture.json");
   };
-  return certlp::run_program("certlp", argc, argv, declare, [&] {
- try {
- return chosen->run();
- } catch (const certlp::simplex::Interrupted&) {
- return RunControl::report_stop();
- }
- });
+  return certlp::detail::run_program("certlp", argc, argv, declare, [&] {
+    try {
+      return chosen->run();
+    } catch (const certlp::detail::simplex::Interrupted&) {
+      return RunControl::report_stop();
+    } catch (const certlp::Error& error) {
+      throw certlp::detail::Malformed(error.what());
+    }
+  });
 }

@@ -10,7 +10,7 @@
 #include "output/document.h"
 #include "output/model_writer.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
 // An option that takes one of a few words, and calls `choose` with its position.
 CLI::Option* add_choice(CLI::App& command, const std::string& name, std::vector<std::string> words,
@@ -18,8 +18,10 @@ CLI::Option* add_choice(CLI::App& command, const std::string& name, std::vector<
 
 // For an enumeration whose values are in the order of the words.
 template <class Enum>
-CLI::Option* add_choice(CLI::App& command, const std::string& name, Enum& value, std::vector<std::string> words, const std::string& description) {
-  return add_choice(command, name, std::move(words), description, [&value](int k) { value = static_cast<Enum>(k); });
+CLI::Option* add_choice(CLI::App& command, const std::string& name, Enum& value,
+                        std::vector<std::string> words, const std::string& description) {
+  return add_choice(command, name, std::move(words), description,
+                    [&value](int k) { value = static_cast<Enum>(k); });
 }
 
 struct Presentation {
@@ -28,8 +30,6 @@ struct Presentation {
 
   void declare(CLI::App& command);
 };
-
-void write_file(const std::string& path, const std::string& text);
 
 // For the commands whose result is a model.
 struct ModelOutput {
@@ -41,4 +41,4 @@ struct ModelOutput {
   void write(const Model& model, const std::vector<std::string>& notes) const;
 };
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -5,13 +5,14 @@
 #include "cli/run_control.h"
 #include "output/analysis_view.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 class Ranges : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "ranges", "Shadow prices and exact sensitivity ranges", "certlp ranges furniture.lp");
+    CLI::App* command = add_command(app, "ranges", "Shadow prices and exact sensitivity ranges",
+                                    "certlp ranges furniture.lp");
     presentation_.declare(*command);
     add_solver_options(*command, solver_);
     return command;
@@ -19,23 +20,28 @@ class Ranges : public Command {
 
   ExitCode run() override {
     RunControl limits(solver_, presentation_.json);
-    const Model model = limits.read_model(model_path, read_options);
+    const certlp::Model given = limits.read_model(model_path, read_options);
+    const Model& model = Access::of(given);
     require_linear(model, "has no shadow prices");
-    exact::Statistics ignored;
-    const exact::Solution solution = exact::solve_lp(model, solver_.request.lp, limits.control(), ignored);
-    const Certificate& answer = solution.certificate;
+    const Result result = certlp::solve(given, limits.options());
+    const integer::Answer& found = Access::record_of(result).answer;
+    if (!found.proved.certificate) return RunControl::report_stop();
+    const Certificate& answer = *found.proved.certificate;
     std::optional<analysis::Ranges> ranges;
-    if (answer.status == Status::kOptimal) ranges = analysis::ranges_of(model, solution, solver_.request.lp.threads, limits.control());
+    if (answer.status == Status::kOptimal)
+      ranges = analysis::ranges_of(model, {answer, found.basis}, solver_.threads, limits.control());
     limits.clear_progress();
     if (presentation_.json) {
-      output::Json object = output::answer_summary_json(model, {Proved::by(answer), {}, {}, false}, "");
+      output::Json object = output::answer_summary_json(model, found, "");
       if (ranges) object.update(output::ranges_json(model, answer, *ranges));
       output::print_json(object);
       return kProved;
     }
     output::Document document;
-    document.paragraph(ranges ? fmt::format("The optimum is {}.", text_with_decimal(answer.objective))
-                              : fmt::format("The model is {}, so there is no optimal basis to range.", status_name(answer.status)));
+    document.paragraph(ranges
+                           ? fmt::format("The optimum is {}.", text_with_decimal(answer.objective))
+                           : fmt::format("The model is {}, so there is no optimal basis to range.",
+                                         status_name(answer.status)));
     if (ranges) output::add_ranges(document, model, answer, *ranges);
     fmt::print("{}", document.render(presentation_.format));
     return kProved;
@@ -43,7 +49,7 @@ class Ranges : public Command {
 
  private:
   Presentation presentation_;
-  SolverArguments solver_;
+  SolveOptions solver_;
 };
 
 }  // namespace
@@ -52,4 +58,4 @@ std::unique_ptr<Command> ranges_command() {
   return std::make_unique<Ranges>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

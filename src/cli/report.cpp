@@ -8,16 +8,19 @@
 #include "cli/run_control.h"
 #include "output/output_file.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 class Report : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "report", "Write a page with the answer, proof, ranges, steps and picture",
-                                    "certlp report furniture.lp -o furniture.html");
-    command->add_option("-o,--output", path_, "The file to write; by default standard output")->type_name("FILE");
-    add_choice(*command, "--format", format_, {"text", "markdown", "latex", "html"}, "By default html, which alone has the picture");
+    CLI::App* command =
+        add_command(app, "report", "Write a page with the answer, proof, ranges, steps and picture",
+                    "certlp report furniture.lp -o furniture.html");
+    command->add_option("-o,--output", path_, "The file to write; by default standard output")
+        ->type_name("FILE");
+    add_choice(*command, "--format", format_, {"text", "markdown", "latex", "html"},
+               "By default html, which alone has the picture");
     command->add_flag("--json", json_, "Print the answer as one JSON object");
     add_solver_options(*command, solver_);
     return command;
@@ -27,14 +30,18 @@ class Report : public Command {
     require_separate_output(path_, {model_path}, false);
     output::OutputFile::require_writable(path_);
     RunControl limits(solver_, json_);
-    const Model model = limits.read_model(model_path, read_options);
-    exact::Statistics ignored;
-    const integer::Answer answer = integer::solve(model, solver_.request, limits.control(), ignored);
-    if (answer.proved.status == Status::kUndecided) throw simplex::Interrupted();
-    const std::string title = model_path == "-" ? "Model" : printable(std::filesystem::path(model_path).filename().string());
-    const std::string page = output::report_of(model, answer, limits.control()).render(format_, title);
+    const certlp::Model given = limits.read_model(model_path, read_options);
+    const Model& model = Access::of(given);
+    const Result result = certlp::solve(given, limits.options());
+    const integer::Answer& answer = Access::record_of(result).answer;
+    if (answer.proved.status == Status::kUndecided) return RunControl::report_stop();
+    const std::string title =
+        model_path == "-" ? "Model"
+                          : printable(std::filesystem::path(model_path).filename().string());
+    const std::string page =
+        output::report_of(model, answer, limits.control()).render(format_, title);
     limits.clear_progress();
-    if (path_ != "-" || !json_) write_file(path_, page);
+    if (path_ != "-" || !json_) output::write_file(path_, page);
     if (!json_) return kProved;
     output::Json object = output::answer_summary_json(model, answer, "");
     object[path_ == "-" ? "page" : "report"] = path_ == "-" ? page : path_;
@@ -46,7 +53,7 @@ class Report : public Command {
   std::string path_ = "-";
   output::Format format_ = output::Format::kHtml;
   bool json_ = false;
-  SolverArguments solver_;
+  SolveOptions solver_;
 };
 
 }  // namespace
@@ -55,4 +62,4 @@ std::unique_ptr<Command> report_command() {
   return std::make_unique<Report>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -9,7 +9,7 @@
 #include "model/errors.h"
 #include "output/answer_json.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 using Clock = simplex::Control::Clock;
@@ -26,13 +26,14 @@ std::optional<Clock::time_point> deadline;
 
 std::string undecided_text(const char* reason) {
   if (!prints_json) return fmt::format("Status:     undecided ({})\n", reason);
-  return output::json_text({{"status", "undecided"}, {"reason", reason}, {"verified", false}, {"verdict", "undecided"}});
+  return output::json_text(
+      {{"status", "undecided"}, {"reason", reason}, {"verified", false}, {"verdict", "undecided"}});
 }
 
 extern "C" void on_signal(int signal) {
   if (const LastWords* words = while_reading.load()) {
     const std::string& text = signal == SIGALRM ? words->on_time_limit : words->on_interrupt;
-    _exit(write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kBadInput : kUndecided);
+    _exit(::write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kBadInput : kUndecided);
   }
   if (signal != SIGALRM) interrupted = true;
 }
@@ -45,66 +46,67 @@ void set_alarm(Clock::duration delay) {
 
 }  // namespace
 
-void add_solver_options(CLI::App& command, SolverArguments& arguments) {
+void add_solver_options(CLI::App& command, SolveOptions& options) {
   const std::string group = "Solver";
   command
       .add_option_function<double>(
-          "--time-limit",
-          [&arguments](double seconds) {
-            if (!(seconds >= 0)) malformed("--time-limit takes a number of seconds, 0 or more");
-            arguments.time_limit = std::min(seconds, 1e9);
-          },
+          "--time-limit", [&options](double seconds) { options.time_limit = seconds; },
           "Give up after this long, with exit code 3")
       ->type_name("SECONDS")
       ->group(group);
   command
-      .add_option_function<int>(
-          "--threads",
-          [&arguments](int threads) {
-            if (threads < 1) malformed("--threads takes 1 or more");
-            arguments.request.lp.threads = threads;
-          },
-          "Use at most this many threads (default 2; more are not used)")
-      ->type_name("N")
-      ->group(group);
-  command
       .add_option_function<std::int64_t>(
-          "--node-limit",
-          [&arguments](std::int64_t nodes) {
-            if (nodes < 0) malformed("--node-limit takes 0 or more");
-            arguments.request.search.node_limit = nodes;
-          },
-          "Give up on an integer model after this many nodes, with exit code 3")
+          "--node-limit", [&options](std::int64_t nodes) { options.node_limit = nodes; },
+          "Give up on an integer model after this many nodes")
+      ->type_name("N")
+      ->group(group);
+  command
+      .add_option(
+          "--threads", options.threads,
+          fmt::format("Threads for a model; at most 2 are used (default {})", options.threads))
       ->type_name("N")
       ->group(group);
   command
       .add_flag_callback(
-          "--no-cuts", [&arguments] { arguments.request.search.cuts = false; },
-          "Branch without cutting planes")
+          "--no-cuts", [&options] { options.cuts = false; }, "Branch without cutting planes")
       ->group(group);
   command
       .add_flag_callback(
-          "--no-presolve", [&arguments] { arguments.request.lp.presolve = false; },
+          "--no-presolve", [&options] { options.presolve = false; },
           "Give the simplex the model as it is")
       ->group(group);
 }
 
-RunControl::RunControl(const SolverArguments& arguments, bool json) {
+certlp::ReadOptions public_options(const ReadOptions& options) {
+  return {options.relax, options.maximize, public_bounds({options.infinity, {}}).lower,
+          options.numbers_as_doubles};
+}
+
+RunControl::RunControl(const SolveOptions& options, bool json)
+    : options_(watched(options)), setup_(options_) {
   prints_json = json;
-  const Clock::time_point start = Clock::now();
-  if (arguments.time_limit) {
-    control_.deadline = start + std::chrono::duration_cast<Clock::duration>(
-                                    std::chrono::duration<double>(*arguments.time_limit));
-  }
-  deadline = control_.deadline;
-  control_.cancel = &interrupted;
+  deadline = setup_.control.deadline;
   for (const int signal : {SIGINT, SIGTERM, SIGALRM}) std::signal(signal, on_signal);
-  if (isatty(STDERR_FILENO) == 0) return;
-  control_.progress = [this, start](const std::string& line) {
+}
+
+SolveOptions RunControl::watched(SolveOptions options) {
+  options.cancel = &interrupted;
+  options.keep_proof = false;
+  if (isatty(STDERR_FILENO) == 0) return options;
+  options.progress = [this, start = Clock::now()](const std::string& line) {
     shows_progress_ = true;
     const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
     fmt::print(stderr, "\r{:5.1f} s  {:.70}\x1b[K", seconds, line);
   };
+  return options;
+}
+
+SolveOptions RunControl::options() const {
+  SolveOptions options = options_;
+  if (deadline)
+    options.time_limit =
+        std::max(std::chrono::duration<double>(*deadline - Clock::now()).count(), 0.0);
+  return options;
 }
 
 RunControl::~RunControl() {
@@ -116,7 +118,9 @@ void RunControl::clear_progress() {
 }
 
 const char* RunControl::stop_reason() {
-  return interrupted ? "interrupted" : deadline && Clock::now() >= *deadline ? "time limit" : "node limit";
+  return interrupted                             ? "interrupted"
+         : deadline && Clock::now() >= *deadline ? "time limit"
+                                                 : "node limit";
 }
 
 ExitCode RunControl::report_stop() {
@@ -124,17 +128,19 @@ ExitCode RunControl::report_stop() {
   return kUndecided;
 }
 
-Model RunControl::read_model(const std::string& path, const ReadOptions& options) const {
+certlp::Model RunControl::read_model(const std::string& path, const ReadOptions& options) const {
   // A short file is always read to its end, so that its faults are reported whatever the limit.
   constexpr std::chrono::milliseconds kLeastReadingTime{100};
   const LastWords words{undecided_text("interrupted"), undecided_text("time limit")};
   const auto disarm = [](const LastWords* /*words*/) { while_reading = nullptr; };
   const std::unique_ptr<const LastWords, decltype(disarm)> armed(&words, disarm);
   while_reading = &words;
-  if (control_.deadline) {
-    set_alarm(std::max<Clock::duration>(*control_.deadline - Clock::now(), kLeastReadingTime));
+  if (deadline) {
+    set_alarm(std::max<Clock::duration>(*deadline - Clock::now(), kLeastReadingTime));
   }
-  return load_model(path, options);
+  certlp::Model model = certlp::Model::read(path, public_options(options));
+  print_warnings(model.warnings());
+  return model;
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

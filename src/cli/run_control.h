@@ -4,37 +4,42 @@
 // read a limit ends the process from the signal handler; nothing has been written by then.
 #pragma once
 
+#include "api/record.h"
 #include "check/program.h"
-#include "integer/solve.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
-struct SolverArguments {
-  integer::Request request;
-  std::optional<double> time_limit;
-};
-
-void add_solver_options(CLI::App& command, SolverArguments& arguments);
+void add_solver_options(CLI::App& command, SolveOptions& options);
+certlp::ReadOptions public_options(const ReadOptions& options);
 
 class RunControl {
  public:
-  RunControl(const SolverArguments& arguments, bool json);
+  RunControl(const SolveOptions& options, bool json);
   RunControl(const RunControl&) = delete;
   RunControl& operator=(const RunControl&) = delete;
   ~RunControl();
 
-  Model read_model(const std::string& path, const ReadOptions& options) const;
-  const simplex::Control& control() const { return control_; }
+  // Prints the reader's warnings.
+  certlp::Model read_model(const std::string& path, const ReadOptions& options) const;
+  // For a call of the library that starts now, with the time that is left.
+  SolveOptions options() const;
+  // The same for the work that the library does not offer.
+  const integer::Request& request() const { return setup_.request; }
+  const simplex::Control& control() const { return setup_.control; }
+  // Call before printing results.
+  void clear_progress();
+
   // Why a run that is undecided stopped: "interrupted", "time limit" or "node limit".
   static const char* stop_reason();
   // Prints that the run is undecided, for one that stops with nothing else to show.
   static ExitCode report_stop();
-  // Call before printing results.
-  void clear_progress();
 
  private:
-  simplex::Control control_;
+  SolveOptions watched(SolveOptions options);
+
   bool shows_progress_ = false;
+  SolveOptions options_;
+  Setup setup_;
 };
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -3,13 +3,15 @@
 #include "cli/presentation.h"
 #include "output/analysis_view.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 namespace {
 
 class Vertices : public Command {
  public:
   CLI::App* declare(CLI::App& app) override {
-    CLI::App* command = add_command(app, "vertices", "List the vertices and extreme rays of a small model", "certlp vertices furniture.lp --all");
+    CLI::App* command =
+        add_command(app, "vertices", "List the vertices and extreme rays of a small model",
+                    "certlp vertices furniture.lp --all");
     command->add_flag("--all", all_, "List every basic solution, feasible or not");
     presentation_.declare(*command);
     return command;
@@ -39,4 +41,4 @@ std::unique_ptr<Command> vertices_command() {
   return std::make_unique<Vertices>();
 }
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -2,27 +2,24 @@
 #pragma once
 
 #include "analysis/changes.h"
-#include "check/program.h"
-#include "integer/solve.h"
+#include "cli/run_control.h"
 
-namespace certlp::cli {
+namespace certlp::detail::cli {
 
 class WhatIf {
  public:
   void declare(CLI::App& command);
-  const std::string& certificate_path() const { return certificate_path_; }
-  const std::optional<std::string>& model_path() const { return model_path_; }
+  // Refuses to overwrite what it reads.
+  void require_safe_output(const std::string& model_path) const;
 
-  // Changes the model and writes it if asked. Returns the answer from before, with its basis
-  // extended to the changed model: that of --from, or else one found here if anything changes.
-  std::optional<integer::Answer> apply(Model& model, const exact::SolveOptions& options, const simplex::Control& control) const;
+  // Changes the model and writes it if asked. Returns the result from before: that of --from, or
+  // else one found here if anything changes.
+  std::optional<Result> apply(certlp::Model& model, const RunControl& limits) const;
 
  private:
-  integer::Answer stored_answer(const Model& model, const simplex::Control& control) const;
-
   std::string certificate_path_;
-  std::optional<std::string> model_path_;
+  std::optional<std::string> saved_path_;
   analysis::Changes changes_;
 };
 
-}  // namespace certlp::cli
+}  // namespace certlp::detail::cli

@@ -4,12 +4,13 @@
 #include "simplex/scaling.h"
 #include "simplex/state.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::Place;
 
-simplex::Basis places_by_value(const simplex::Lp<double>& lp, std::span<const double> x, double accuracy) {
+simplex::Basis places_by_value(const simplex::Lp<double>& lp, std::span<const double> x,
+                               double accuracy) {
   std::vector<double> value(x.begin(), x.end());
   value.resize(lp.variables());
   std::vector<double> size(lp.variables());
@@ -30,7 +31,8 @@ simplex::Basis places_by_value(const simplex::Lp<double>& lp, std::span<const do
   return places;
 }
 
-std::vector<char> has_price(const simplex::Lp<double>& lp, std::span<const double> y, int sense, double accuracy) {
+std::vector<char> has_price(const simplex::Lp<double>& lp, std::span<const double> y, int sense,
+                            double accuracy) {
   std::vector<char> priced(lp.variables());
   for (int i = 0; i < lp.rows; ++i) priced[lp.columns() + i] = std::abs(y[i]) > 1e-9 ? 1 : 0;
   for (int j = 0; j < lp.columns(); ++j) {
@@ -58,7 +60,8 @@ simplex::Basis completed(const simplex::State<double>& state, simplex::Basis pla
   chosen.resize(state.rows, state.variables);
   const simplex::FloatingField<double> field{state.tolerance.drop, 1e-9, 0.1};
   simplex::LuFactors<double> lu;
-  simplex::Markowitz<simplex::FloatingField<double>>().factorize(field, matrix, chosen, state.control, lu);
+  simplex::Markowitz<simplex::FloatingField<double>>().factorize(field, matrix, chosen,
+                                                                 state.control, lu);
   for (const int at : lu.column) places[chosen[at]] = Place::kBasic;
   for (int i = 0; i < state.rows; ++i) {
     if (lu.step_of_row[i] < 0) places[state.columns + i] = Place::kBasic;
@@ -66,14 +69,16 @@ simplex::Basis completed(const simplex::State<double>& state, simplex::Basis pla
   return places;
 }
 
-void pivot_out_priced(simplex::State<double>& state, const std::vector<char>& priced, const simplex::Basis& places) {
+void pivot_out_priced(simplex::State<double>& state, const std::vector<char>& priced,
+                      const simplex::Basis& places) {
   constexpr double kLeastPivot = 1e-4;
   simplex::SparseVector<double> row(state.rows);
   simplex::SparseVector<double> column(state.rows);
   simplex::PackedVector<double> pivots(state.variables);
   simplex::Density row_density;
   simplex::Density column_density;
-  for (int v = 0; v < state.variables; ++v) state.pricer.include(v, priced[v] == 0 && state.place[v] != Place::kBasic);
+  for (int v = 0; v < state.variables; ++v)
+    state.pricer.include(v, priced[v] == 0 && state.place[v] != Place::kBasic);
   for (int at = 0; at < state.rows; ++at) {
     const int leaving = state.basic[at];
     if (priced[leaving] == 0 || places[leaving] == Place::kBasic) continue;
@@ -83,8 +88,9 @@ void pivot_out_priced(simplex::State<double>& state, const std::vector<char>& pr
     row.set_new(at, 1);
     state.factor.solve_transposed(row, row_density, true);
     state.pricer.multiply(row, pivots);
-    const auto best = std::max_element(pivots.value.begin(), pivots.value.begin() + pivots.count,
-                                       [](double a, double b) { return std::abs(a) < std::abs(b); });
+    const auto best =
+        std::max_element(pivots.value.begin(), pivots.value.begin() + pivots.count,
+                         [](double a, double b) { return std::abs(a) < std::abs(b); });
     if (pivots.count == 0 || std::abs(*best) < kLeastPivot) continue;
     const int entering = pivots.index[best - pivots.value.begin()];
     state.load_column(entering, column);
@@ -97,12 +103,14 @@ void pivot_out_priced(simplex::State<double>& state, const std::vector<char>& pr
 
 }  // namespace
 
-simplex::Basis recover_basis(const Model& model, std::span<const double> x, std::span<const double> y,
-                             double accuracy, const simplex::Control& control) {
+simplex::Basis recover_basis(const Model& model, std::span<const double> x,
+                             std::span<const double> y, double accuracy,
+                             const simplex::Control& control) {
   if (!fits_doubles(model)) return simplex::logical_basis(model.column_count(), model.row_count());
   simplex::Lp<double> lp = rounded_lp<double>(model);
   const simplex::Basis places = places_by_value(lp, x, accuracy);
-  const std::vector<char> priced = y.empty() ? std::vector<char>() : has_price(lp, y, model.sense(), accuracy);
+  const std::vector<char> priced =
+      y.empty() ? std::vector<char>() : has_price(lp, y, model.sense(), accuracy);
   simplex::scale(lp);
   simplex::State<double> state(std::move(lp), control);
   simplex::Basis basis = completed(state, places);
@@ -112,4 +120,4 @@ simplex::Basis recover_basis(const Model& model, std::span<const double> x, std:
   return state.place;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -10,10 +10,11 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // `y` may be empty. The numbers are believed to `accuracy`, relative to their size.
-simplex::Basis recover_basis(const Model& model, std::span<const double> x, std::span<const double> y,
-                             double accuracy, const simplex::Control& control);
+simplex::Basis recover_basis(const Model& model, std::span<const double> x,
+                             std::span<const double> y, double accuracy,
+                             const simplex::Control& control);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 constexpr int kUnmatched = -1;
@@ -136,4 +136,4 @@ std::optional<BlockOrder> block_order(Pattern rows, Pattern columns) {
   return order;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

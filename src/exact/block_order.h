@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 struct Pattern {
   std::span<const int> start;
@@ -31,4 +31,4 @@ struct BlockOrder {
 // Empty if no matching exists, so that every matrix with this pattern is singular.
 std::optional<BlockOrder> block_order(Pattern rows, Pattern columns);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -2,7 +2,7 @@
 
 #include "check/lp_rules.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 using simplex::Outcome;
 using simplex::Place;
@@ -134,4 +134,4 @@ Certificate ExactBasis::certificate(const simplex::BasisClaim& claim, std::launc
   return result;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

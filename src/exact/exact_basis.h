@@ -10,7 +10,7 @@
 #include "model/model.h"
 #include "simplex/lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // The bounds of a column or the sides of a row.
 inline const Interval& sides_of(const Model& model, int variable) {
@@ -58,4 +58,4 @@ class ExactBasis {
   std::optional<LinearSystem> system_;
 };
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -7,7 +7,7 @@
 #include "check/lp_rules.h"
 #include "exact/exact_basis.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::Place;
@@ -15,7 +15,8 @@ using simplex::SignedVariable;
 
 std::vector<Rational> with_activities(const Model& model, const ScaledVector& x) {
   std::vector<Rational> values;
-  for (const ExactSum& sum : values_and_activities(model, x)) values.push_back(sum.value() / x.denominator);
+  for (const ExactSum& sum : values_and_activities(model, x))
+    values.push_back(sum.value() / x.denominator);
   return values;
 }
 
@@ -91,4 +92,4 @@ simplex::BasisClaim pivot_exactly(const Model& model, simplex::Basis basis,
   }
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -9,10 +9,10 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // The basis must be regular, and no interval of the model empty. The claim is exactly right.
 simplex::BasisClaim pivot_exactly(const Model& model, simplex::Basis basis,
                                   const simplex::Control& control, Statistics& statistics);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -2,7 +2,7 @@
 
 #include "exact/exact_basis.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 void round_into(double& result, const Rational& value) {
@@ -94,4 +94,4 @@ simplex::Lp<Real> rounded_lp(const Model& model) {
 template simplex::Lp<double> rounded_lp(const Model&);
 template simplex::Lp<simplex::BigFloat> rounded_lp(const Model&);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

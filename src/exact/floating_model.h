@@ -6,7 +6,7 @@
 #include "simplex/lp.h"
 #include "simplex/real.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // Whether every number is so far inside the range of a double that products stay inside it too.
 bool fits_doubles(const Model& model);
@@ -20,4 +20,4 @@ double to_double(const Rational& value, long exponent = 0);
 double to_double(const ExactSum& sum, const Rational& denominator);
 double to_double(const mpz_class& numerator, const mpz_class& denominator, long exponent);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -1,6 +1,6 @@
 #include "exact/fraction.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 constexpr std::size_t kShortLimbs = 2;
@@ -114,4 +114,4 @@ ScaledVector to_vector(std::vector<Fraction> entries) {
   return vector;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -10,7 +10,7 @@
 #include "check/certificate.h"
 #include "model/exact_sum.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 class Fraction {
  public:
@@ -44,4 +44,4 @@ void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denomin
 // multiple := lcm(multiple, value), quickly if it is a multiple already.
 void include_in_multiple(mpz_class& multiple, mpz_srcptr value);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -6,7 +6,7 @@
 
 #include "exact/reconstruction.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 constexpr long kMargin = 40;
@@ -230,4 +230,4 @@ mpz_class lift(const ModularSystem& system, std::vector<mpz_class>& vector,
   return Lifter(system, std::move(rhs), rhs_bits, control).solve(vector);
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

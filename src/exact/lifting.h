@@ -8,11 +8,11 @@
 
 #include "exact/modular_system.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // Replaces the integers b, by equation, with the numerators of x, by unknown, and returns their
 // common denominator. Both are in the matrix's original numbering.
 mpz_class lift(const ModularSystem& system, std::vector<mpz_class>& vector,
                const simplex::Control& control);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

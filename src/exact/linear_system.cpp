@@ -2,7 +2,7 @@
 
 #include "exact/lifting.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 LinearSystem::LinearSystem(Matrix columns, const simplex::Control& control)
     : control_(&control), columns_(std::move(columns)) {
@@ -125,4 +125,4 @@ std::vector<Fraction> LinearSystem::solve(std::vector<ExactSum> rhs, bool transp
   return x;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -9,7 +9,7 @@
 #include "exact/fraction.h"
 #include "exact/modular_system.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 class LinearSystem {
  public:
@@ -41,4 +41,4 @@ class LinearSystem {
   std::vector<std::unique_ptr<Block>> blocks_;  // Null for a block of one.
 };
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -4,7 +4,7 @@
 
 #include "simplex/markowitz.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::SparseMatrix;
@@ -89,4 +89,4 @@ std::optional<std::array<ModularSystem, 2>> factorize_modulo(const PrimeField& f
   return std::array{std::move(plain), std::move(transpose)};
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

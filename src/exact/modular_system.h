@@ -11,7 +11,7 @@
 #include "simplex/control.h"
 #include "simplex/sparse.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // Equations and unknowns are numbered in the order of elimination.
 struct ModularSystem {
@@ -42,4 +42,4 @@ std::optional<std::array<ModularSystem, 2>> factorize_modulo(
     const PrimeField& field, const simplex::SparseMatrix<Rational>& columns,
     const simplex::Control& control);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 Word nth_prime(int number) {
@@ -37,4 +37,4 @@ PrimeField::Value PrimeField::inverse(Value v) const {
   return from_residue(current < 0 ? current + prime_ : current);
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 using Word = std::uint64_t;
 using DoubleWord = unsigned __int128;
@@ -60,4 +60,4 @@ class PrimeField {
   Word radix_squared_;
 };
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

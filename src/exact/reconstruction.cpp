@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <utility>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 // (x, y) becomes (a x + b y, c x + d y).
@@ -71,4 +71,4 @@ bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin
   return true;
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -7,7 +7,7 @@
 
 #include <gmpxx.h>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 inline long bit_length(const mpz_class& value) {
   return static_cast<long>(mpz_sizeinbase(value.get_mpz_t(), 2));
@@ -19,4 +19,4 @@ inline long bit_length(const mpz_class& value) {
 bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin,
                  mpz_class& numerator, mpz_class& denominator);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

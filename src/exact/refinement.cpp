@@ -6,7 +6,7 @@
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::BigFloat;
@@ -87,4 +87,4 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
   return scaling.unscaled(solver.claim(outcome));
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -11,11 +11,11 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 // `solution` holds the point and the duals of the basis.
 simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
                            const Certificate& solution, const simplex::Control& control,
                            Statistics& statistics);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

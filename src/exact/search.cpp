@@ -8,7 +8,7 @@
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::Lp;
@@ -129,4 +129,4 @@ template simplex::BasisClaim resume<double>(const Model&, const simplex::Basis&,
 template simplex::BasisClaim resume<simplex::BigFloat>(const Model&, const simplex::Basis&,
                                                        const simplex::Control&, Statistics&);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -7,7 +7,7 @@
 
 #include "exact/solve_lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 simplex::BasisClaim search(const Model& model, const SolveOptions& options,
                            const simplex::Control& control, Statistics& statistics);
@@ -17,4 +17,4 @@ template <class Real>
 simplex::BasisClaim resume(const Model& model, const simplex::Basis& basis,
                            const simplex::Control& control, Statistics& statistics);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

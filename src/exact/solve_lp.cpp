@@ -9,7 +9,7 @@
 #include "exact/refinement.h"
 #include "exact/search.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 namespace {
 
 using simplex::BasisClaim;
@@ -129,4 +129,4 @@ Solution solve_lp(const Model& model, const SolveOptions& options, const simplex
   return Ladder(model, options, control, statistics).solve(start);
 }
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

@@ -11,7 +11,7 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 struct SolveOptions {
   int threads = 2;
@@ -29,4 +29,4 @@ struct Solution {
 Solution solve_lp(const Model& model, const SolveOptions& options, const simplex::Control& control,
                   Statistics& statistics, const simplex::Basis* start = nullptr);
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

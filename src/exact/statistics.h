@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace certlp::exact {
+namespace certlp::detail::exact {
 
 struct Statistics {
   struct Stage {
@@ -52,4 +52,4 @@ class StageTimer {
   Clock::time_point start_ = Clock::now();
 };
 
-}  // namespace certlp::exact
+}  // namespace certlp::detail::exact

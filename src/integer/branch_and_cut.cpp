@@ -8,7 +8,7 @@
 #include "integer/safe_bounds.h"
 #include "integer/tightening.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 using simplex::kInfinity;
 
@@ -266,4 +266,4 @@ std::string BranchAndCut::progress() const {
                      100 * (best - bound) / std::max({std::abs(best), std::abs(bound), 1e-9}));
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -11,7 +11,7 @@
 #include "integer/heuristics.h"
 #include "integer/open_nodes.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 struct SearchOptions {
   std::int64_t node_limit = INT64_MAX;
@@ -73,4 +73,4 @@ class BranchAndCut {
   std::optional<Rational> cheap_bound_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -1,6 +1,6 @@
 #include "integer/branching.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 std::vector<int> fractional_columns(const Formulation& formulation, const std::vector<double>& x) {
   std::vector<int> columns;
@@ -113,4 +113,4 @@ int Brancher::choose(const std::vector<int>& fractional, const std::vector<doubl
   return best;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include "integer/propagator.h"
 #include "integer/relaxation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // The integer columns that are not within rounding of an integer.
 std::vector<int> fractional_columns(const Formulation& formulation, const std::vector<double>& x);
@@ -56,4 +56,4 @@ class Brancher {
 // The branch as a change without a fact.
 Change branch_change(int column, int direction, double value);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -1,6 +1,6 @@
 #include "integer/cost_fixing.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // From "minus the sum of side * column >= minus its value at the bounds", fixes each column.
@@ -62,4 +62,4 @@ NodePointer fix_by_reduced_costs(const NodePointer& node, Combination bound, con
   return child;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

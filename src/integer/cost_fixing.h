@@ -9,11 +9,11 @@
 #include "integer/prover.h"
 #include "integer/tree.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // `bound` is the active node's. Returns the node in which the search goes on: a child with the
 // columns fixed, active in its turn, or the same node if too few can be.
 NodePointer fix_by_reduced_costs(const NodePointer& node, Combination bound, const Rational& goal,
                                  Formulation& formulation, Prover& prover, Tree& tree);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

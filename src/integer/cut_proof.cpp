@@ -4,7 +4,7 @@
 
 #include "integer/multipliers.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 constexpr int kCoefficientBits = 20;
@@ -92,4 +92,4 @@ std::optional<Row> prove_cut(const SplitCut& cut, const std::vector<double>& x,
                       prover);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

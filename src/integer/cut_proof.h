@@ -7,10 +7,10 @@
 #include "integer/mir.h"
 #include "integer/prover.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // Empty if the proof needs a missing bound, or if what it proves no longer cuts off `x`.
 std::optional<Row> prove_cut(const SplitCut& cut, const std::vector<double>& x,
                              const Formulation& formulation, Prover& prover);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

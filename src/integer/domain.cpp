@@ -2,7 +2,7 @@
 
 #include "exact/floating_model.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 using simplex::kInfinity;
 
@@ -39,4 +39,4 @@ std::vector<Change> Domain::pop_to(int new_size) {
   return popped;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -10,7 +10,7 @@
 
 #include "integer/proof_step.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 struct Change {
   int column = 0;
@@ -55,4 +55,4 @@ class Domain {
   std::array<std::vector<double>, 2> rounded_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -2,7 +2,7 @@
 
 #include "exact/floating_model.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 double Row::activity(const std::vector<double>& x) const {
   double sum = 0;
@@ -78,4 +78,4 @@ Model Formulation::relaxation() const {
   return model;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

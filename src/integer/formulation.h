@@ -5,7 +5,7 @@
 #include "integer/domain.h"
 #include "integer/proof_log.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 struct RoundedTerm {
   int index;
@@ -55,4 +55,4 @@ struct Formulation {
   Formulation(const Model& model, const std::vector<Premise>& premises);
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -2,7 +2,7 @@
 
 #include "exact/floating_model.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 Heuristics::Heuristics(Formulation& formulation, Relaxation& relaxation, Propagator& propagator,
                        const Brancher& brancher, Incumbent& incumbent,
@@ -108,4 +108,4 @@ void Heuristics::dive_if_due(const WarmStart& start, std::int64_t nodes) {
   }
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include "integer/branching.h"
 #include "integer/incumbent.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 class Heuristics {
  public:
@@ -41,4 +41,4 @@ class Heuristics {
   std::int64_t next_dive_ = 0;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

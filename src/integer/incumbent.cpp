@@ -5,7 +5,7 @@
 #include "exact/solve_lp.h"
 #include "integer/tightening.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 void Incumbent::find_objective_step() {
   for (const Entry& term : f_.objective) {
@@ -59,4 +59,4 @@ bool Incumbent::offer_rounded(const std::vector<double>& x, const simplex::Basis
   return rest.status != Status::kInfeasible && offer(rest.primal);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -7,7 +7,7 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 class Incumbent {
  public:
@@ -47,4 +47,4 @@ class Incumbent {
   double cutoff_ = std::numeric_limits<double>::infinity();
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

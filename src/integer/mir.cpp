@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 constexpr double kVanishing = 1e-100;
@@ -197,4 +197,4 @@ std::optional<SplitCut> MirBuilder::cut(bool search) {
   return result;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -10,7 +10,7 @@
 #include "integer/formulation.h"
 #include "simplex/sparse.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // A cut with a sketch of its proof.
 struct SplitCut {
@@ -69,4 +69,4 @@ class MirBuilder {
   double right_side_ = 0;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

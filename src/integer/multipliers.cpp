@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 constexpr double kLargestExact = 0x1p52;
@@ -62,4 +62,4 @@ Multipliers on_grid(std::span<const RoundedTerm> values, double error) {
   return over(values, std::ldexp(1, exponent), power_of_two(exponent));
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -3,7 +3,7 @@
 
 #include "integer/prover.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // The least positive integer up to `most` that makes all the values integers but for rounding
 // errors; 0 if there is none.
@@ -16,4 +16,4 @@ std::optional<Multipliers> recognised(std::span<const RoundedTerm> values);
 // Each value to within `error`, if doubles know it that well, over a power of two.
 Multipliers on_grid(std::span<const RoundedTerm> values, double error);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -2,7 +2,7 @@
 
 #include "exact/floating_model.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 void OpenNodes::add(NodePointer node) {
   const double bound =
@@ -47,4 +47,4 @@ NodePointer OpenNodes::take(double cutoff) {
   return node;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -4,7 +4,7 @@
 
 #include "integer/tree.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 class OpenNodes {
  public:
@@ -35,4 +35,4 @@ class OpenNodes {
   int plunged_ = 0;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

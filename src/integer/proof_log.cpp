@@ -4,7 +4,7 @@
 
 #include "exact/exact_basis.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // Stored in front of a kept step.
@@ -85,4 +85,4 @@ std::optional<ProofLog::FinalStep> ProofLog::next() {
   return result;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

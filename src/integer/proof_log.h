@@ -11,7 +11,7 @@
 #include "integer/proof_step.h"
 #include "integer/record_stack.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // One side of a bound or a row of the model. Variables are numbered as in simplex::Lp.
 struct Premise {
@@ -58,4 +58,4 @@ class ProofLog {
   std::unordered_map<Fact, Renumbered> in_use_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -1,6 +1,6 @@
 #include "integer/proof_step.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // Seven bits to a byte, with the sign in the lowest bit.
@@ -82,4 +82,4 @@ Step decode(std::string_view bytes) {
   return step;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -10,7 +10,7 @@
 
 #include "model/model.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // The number of a premise or of a step, before unused steps are dropped.
 using Fact = std::int64_t;
@@ -42,4 +42,4 @@ struct Step {
 void encode(const Step& step, std::string& bytes);
 Step decode(std::string_view bytes);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <utility>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 void Propagator::enqueue_rows_of(const Change& change) {
   for (const auto [i, value] : f_.rows_of_column[change.column]) {
@@ -68,4 +68,4 @@ std::optional<Combination> Propagator::run(int first) {
   return conflict;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

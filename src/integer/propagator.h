@@ -7,7 +7,7 @@
 
 #include "integer/prover.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 class Propagator {
  public:
@@ -27,4 +27,4 @@ class Propagator {
   std::vector<char> is_queued_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

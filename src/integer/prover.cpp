@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 Prover::Prover(Formulation& formulation)
     : f_(formulation), residual_(formulation.columns()), is_touched_(formulation.columns()) {}
@@ -129,4 +129,4 @@ Fact Prover::unsplit(const std::array<Lemma, 2>& cases, Fact first, Fact second,
   return f_.log.add(step);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

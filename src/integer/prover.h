@@ -11,7 +11,7 @@
 #include "integer/formulation.h"
 #include "model/exact_sum.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // Each weight is over the divisor, which is positive.
 struct Multipliers {
@@ -73,4 +73,4 @@ inline Inequality bound_claim(int column, int side, const Rational& value) {
   return {{{column, side}}, value * side, side < 0};
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <system_error>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 constexpr std::size_t kBytesInMemory = 8 << 20;
@@ -72,4 +72,4 @@ void RecordStack::have_in_memory(std::size_t bytes) {
   if (ftruncate(file_, static_cast<off_t>(on_disk_)) != 0) scratch_failed();
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 class RecordStack {
  public:
@@ -30,4 +30,4 @@ class RecordStack {
   std::size_t on_disk_ = 0;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

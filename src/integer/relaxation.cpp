@@ -3,7 +3,7 @@
 #include "exact/floating_model.h"
 #include "simplex/crash.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 Relaxation::Relaxation(const Formulation& formulation, const simplex::Control& control)
     : f_(formulation), control_(control), point_(formulation.columns()) {
@@ -135,4 +135,4 @@ std::vector<RoundedTerm> Relaxation::tableau_row(int column) {
   return solve_transposed(scaling_.variable[column]);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

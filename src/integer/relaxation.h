@@ -8,7 +8,7 @@
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 using simplex::Outcome;
 
@@ -58,4 +58,4 @@ class Relaxation {
   simplex::Density density_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -5,7 +5,7 @@
 #include "integer/cut_proof.h"
 #include "integer/separation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // A cut whose logical is basic is slack, and can go without changing the solution.
@@ -61,4 +61,4 @@ int add_root_cuts(Formulation& f, Prover& prover, Relaxation& relaxation, double
   return static_cast<int>(f.rows.size()) - f.indexed_rows;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -5,10 +5,10 @@
 #include "integer/prover.h"
 #include "integer/relaxation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // The relaxation must have been solved to optimality. Returns the number of cuts kept.
 int add_root_cuts(Formulation& formulation, Prover& prover, Relaxation& relaxation, double cutoff,
                   const simplex::Control& control);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -3,7 +3,7 @@
 #include "exact/floating_model.h"
 #include "integer/multipliers.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // How much the bound can lose per unit of error in each multiplier.
@@ -67,4 +67,4 @@ Multipliers multipliers_of(const ScaledVector& vector) {
   return multipliers;
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

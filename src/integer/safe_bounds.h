@@ -8,7 +8,7 @@
 #include "integer/prover.h"
 #include "integer/relaxation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // A bound on the objective, of which about `margin` may be given away. The first attempt that
 // reaches `wanted` is taken, and failing that the best.
@@ -22,4 +22,4 @@ std::optional<Combination> safe_contradiction(const Formulation& formulation, Pr
 
 Multipliers multipliers_of(const ScaledVector& vector);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

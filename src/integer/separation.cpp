@@ -1,6 +1,6 @@
 #include "integer/separation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 constexpr double kOffBound = 1e-6;
@@ -158,4 +158,4 @@ std::vector<SplitCut> separate(const Formulation& formulation, Relaxation& relax
   return separator.select();
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

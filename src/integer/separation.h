@@ -6,9 +6,9 @@
 #include "integer/mir.h"
 #include "integer/relaxation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // The most effective ones that are neither dense nor nearly parallel.
 std::vector<SplitCut> separate(const Formulation& formulation, Relaxation& relaxation);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -5,7 +5,7 @@
 #include "integer/safe_bounds.h"
 #include "integer/tightening.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 // One proof about a model, from its premises to the checked text.
@@ -161,4 +161,4 @@ Answer solve(const Model& model, const Request& request, const simplex::Control&
   return session.conclude(std::move(end.bound));
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include "integer/branch_and_cut.h"
 #include "integer/vipr_writer.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 struct Request {
   exact::SolveOptions lp;
@@ -28,4 +28,4 @@ struct Answer {
 Answer solve(const Model& model, const Request& request, const simplex::Control& control,
              exact::Statistics& statistics);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 std::vector<Entry> times(std::vector<Entry> terms, const Rational& factor) {
@@ -232,4 +232,4 @@ Rational common_measure(std::span<const Entry> terms) {
   return Rational::fraction(numerator, denominator);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

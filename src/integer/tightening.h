@@ -6,7 +6,7 @@
 #include "integer/prover.h"
 #include "simplex/control.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // Returns a contradiction if it meets one, and otherwise kNoFact. Afterwards every bound on the
 // trail has its fact.
@@ -15,4 +15,4 @@ Fact tighten_formulation(Formulation& formulation, Prover& prover, const simplex
 // The greatest number of which every value is an integer multiple; 0 if there are none.
 Rational common_measure(std::span<const Entry> terms);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -1,6 +1,6 @@
 #include "integer/tree.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 NodePointer Tree::child_of(const NodePointer& parent, Fact assumption) {
   auto child = std::make_shared<Node>();
@@ -62,4 +62,4 @@ void Tree::close(NodePointer node, Bound bound) {
   result_ = std::move(bound);
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

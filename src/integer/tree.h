@@ -9,7 +9,7 @@
 
 #include "integer/relaxation.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 // "The objective is at least `value`", or a contradiction if there is no value.
 struct Bound {
@@ -57,4 +57,4 @@ class Tree {
   std::optional<Bound> result_;
 };
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

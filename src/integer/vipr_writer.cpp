@@ -8,7 +8,7 @@
 #include "check/vipr_model.h"
 #include "check/vipr_reader.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 namespace {
 
 void append_integer(std::string& text, std::int64_t value, char before = ' ') {
@@ -154,4 +154,4 @@ vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model
   return std::get<vipr::Claim>(std::move(result));
 }
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -6,7 +6,7 @@
 #include "check/vipr_rules.h"
 #include "integer/proof_log.h"
 
-namespace certlp::integer {
+namespace certlp::detail::integer {
 
 using TextSink = std::function<void(std::string_view)>;
 
@@ -23,4 +23,4 @@ struct FinishedProof {
 vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model,
                             const TextSink& sink, int threads);
 
-}  // namespace certlp::integer
+}  // namespace certlp::detail::integer

@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 void add_to(Expression& sum, Expression more, const Rational& factor) {
@@ -18,13 +18,15 @@ Expression times(Expression expression, const Rational& factor) {
 }
 
 void require_finite(const Expression& expression) {
-  const bool is_word_for_infinity = expression.lone_number && expression.lone_number->infinite_sign != 0 &&
+  const bool is_word_for_infinity = expression.lone_number &&
+                                    expression.lone_number->infinite_sign != 0 &&
                                     expression.constant.is_zero();
   if (is_word_for_infinity) malformed("infinity can only stand alone, as a side");
 }
 
 // Records "the relation's terms + constant (kind) side".
-void add_side(Relation& relation, const Rational& constant, TokenKind kind, const Expression& side) {
+void add_side(Relation& relation, const Rational& constant, TokenKind kind,
+              const Expression& side) {
   SideValue value = side.lone_number.value_or(SideValue{side.constant, 0});
   value.value -= constant;
   if (kind != TokenKind::kAtMost) relation.sides.lower = value.as_lower();
@@ -45,11 +47,15 @@ int Algebra::take_column() {
   const std::string_view text = tokens.take().text;
   int column = model.column_names.find(text);
   if (column != NameIndex::kAbsent) return column;
-  const std::string name = tokens.dialect() == Dialect::kBlackboard ? plain_name(text) : std::string(text);
+  const std::string name =
+      tokens.dialect() == Dialect::kBlackboard ? plain_name(text) : std::string(text);
   if (column = model.column_names.find(name); column != NameIndex::kAbsent) return column;
-  if (spells_infinity(name) || is_word(name, {"nan"})) malformed("{} cannot be a variable", in_quotes(name));
-  if (const auto slash = name.rfind('/'); slash != std::string::npos && number_length(text.substr(slash + 1)) > 0) {
-    warn(tokens.previous().line, fmt::format("{} is read as a name; to divide, write 1/2 x", in_quotes(name)));
+  if (spells_infinity(name) || is_word(name, {"nan"}))
+    malformed("{} cannot be a variable", in_quotes(name));
+  if (const auto slash = name.rfind('/');
+      slash != std::string::npos && number_length(text.substr(slash + 1)) > 0) {
+    warn(tokens.previous().line,
+         fmt::format("{} is read as a name; to divide, write 1/2 x", in_quotes(name)));
   }
   return model.add_column(name);
 }
@@ -64,7 +70,8 @@ Expression Algebra::take_factor() {
     return {{}, options_.coefficient(text), options_.side(text)};
   }
   if (tokens.dialect() == Dialect::kCplex || !tokens.take_if({"("})) {
-    if (at_keyword() && model.column_names.find(tokens.peek().text) == NameIndex::kAbsent && tokens.at_new_line()) {
+    if (at_keyword() && model.column_names.find(tokens.peek().text) == NameIndex::kAbsent &&
+        tokens.at_new_line()) {
       tokens.unexpected("a term");
     }
     return {{{take_column(), 1}}, 0, {}};
@@ -80,7 +87,8 @@ Expression Algebra::take_factor() {
 // is a variable.
 bool Algebra::at_implied_product(const Expression& left) const {
   const Dialect dialect = tokens.dialect();
-  if (!left.terms.empty() || (dialect == Dialect::kBlackboard && tokens.at_new_line())) return false;
+  if (!left.terms.empty() || (dialect == Dialect::kBlackboard && tokens.at_new_line()))
+    return false;
   if (tokens.peek().text == "(") return dialect != Dialect::kCplex;
   return tokens.at(TokenKind::kName) && !tokens.at_label() &&
          (!at_keyword() || (dialect == Dialect::kCplex && !tokens.at_new_line()));
@@ -97,7 +105,8 @@ void Algebra::take_term(Expression& sum) {
     Expression factor = take_factor();
     require_finite(product);
     require_finite(factor);
-    if (is_implied && factor.terms.empty()) malformed("two numbers stand side by side; write * to multiply");
+    if (is_implied && factor.terms.empty())
+      malformed("two numbers stand side by side; write * to multiply");
     if (!factor.terms.empty() && (divides || !product.terms.empty())) {
       malformed("{} a variable is not linear; quadratic terms are not supported",
                 divides ? "dividing by" : "a variable times");
@@ -152,7 +161,8 @@ Relation Algebra::take_relation(Expression first) {
   // In CPLEX LP "0 >= 1" is a row without variables, but "0 <= 2 x" starts a range.
   Tokens ahead = tokens;
   while (is_cplex && first.lone_number && ahead.at(TokenKind::kSign)) ahead.take();
-  const bool ends_here = ahead.at(TokenKind::kNumber) && ahead.peek_second().line != ahead.peek().line;
+  const bool ends_here =
+      ahead.at(TokenKind::kNumber) && ahead.peek_second().line != ahead.peek().line;
   Expression second = is_cplex && first.lone_number && !ends_here ? take_sum() : take_side();
 
   const bool is_chain = tokens.peek().is_relation() && first.terms.empty() && carries_on();
@@ -183,8 +193,9 @@ void Algebra::set_objective(const Expression& objective) {
 }
 
 void Algebra::add_row(std::string_view label, const Relation& relation) {
-  const int row = model.add_row(
-      label.empty() ? fmt::format("R{}", model.row_count() + 1) : std::string(label), relation.sides);
+  const int row =
+      model.add_row(label.empty() ? fmt::format("R{}", model.row_count() + 1) : std::string(label),
+                    relation.sides);
   for (const Entry& term : relation.terms) {
     std::vector<Entry>& entries = model.columns[term.index].entries;
     if (entries.empty() || entries.back().index != row) entries.push_back({row, 0});
@@ -207,7 +218,8 @@ ModelFile Algebra::finish(const std::string& path, const std::function<void()>& 
 Relation solved_for_column(const Relation& relation) {
   const Rational& factor = relation.terms.at(0).value;
   if (factor.is_zero()) malformed("a bound cannot have the coefficient 0");
-  Relation solved{{{relation.terms[0].index, 1}}, relation.sides, relation.states_lower, relation.states_upper};
+  Relation solved{
+      {{relation.terms[0].index, 1}}, relation.sides, relation.states_lower, relation.states_upper};
   if (solved.sides.lower) *solved.sides.lower /= factor;
   if (solved.sides.upper) *solved.sides.upper /= factor;
   if (factor.sign() < 0) {
@@ -217,4 +229,4 @@ Relation solved_for_column(const Relation& relation) {
   return solved;
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -13,7 +13,7 @@
 #include "model/read_model.h"
 #include "model/tokens.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 struct Expression {
   std::vector<Entry> terms;  // A column may be repeated.
@@ -69,4 +69,4 @@ class Algebra {
 // A relation with one term, divided by its coefficient.
 Relation solved_for_column(const Relation& relation);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "model/lp_reader.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 enum class LpSection { kNone, kRows, kBounds, kGeneral, kBinary, kSemi, kSos, kOptionalRows, kEnd };
@@ -32,7 +32,8 @@ LpSection lp_section(std::string_view word, std::string_view next) {
 
 class CplexReader {
  public:
-  explicit CplexReader(Algebra& algebra) : algebra_(algebra), tokens_(algebra.tokens), model_(algebra.model) {
+  explicit CplexReader(Algebra& algebra)
+      : algebra_(algebra), tokens_(algebra.tokens), model_(algebra.model) {
     algebra.at_keyword = [this] { return section_ahead() != LpSection::kNone; };
   }
 
@@ -55,7 +56,9 @@ class CplexReader {
   }
 
  private:
-  bool is_column(std::string_view name) const { return model_.column_names.find(name) != NameIndex::kAbsent; }
+  bool is_column(std::string_view name) const {
+    return model_.column_names.find(name) != NameIndex::kAbsent;
+  }
 
   // A word is a variable or label, not a header, if what follows it on its line says so.
   LpSection section_ahead() const {
@@ -64,9 +67,11 @@ class CplexReader {
     const Token& next = tokens_.peek_second();
     const LpSection section = lp_section(word.text, next.text);
     if (section == LpSection::kNone || next.line != word.line) return section;
-    const bool sign_may_follow = !is_column(word.text) && (section == LpSection::kRows ||
-                                  section == LpSection::kSemi || section == LpSection::kBounds);
-    const bool is_variable = next.is_relation() || (is_column(word.text) && is_word(next.text, {"free"})) ||
+    const bool sign_may_follow =
+        !is_column(word.text) && (section == LpSection::kRows || section == LpSection::kSemi ||
+                                  section == LpSection::kBounds);
+    const bool is_variable = next.is_relation() ||
+                             (is_column(word.text) && is_word(next.text, {"free"})) ||
                              (next.kind == TokenKind::kSign && !sign_may_follow);
     return is_variable ? LpSection::kNone : section;
   }
@@ -96,15 +101,18 @@ class CplexReader {
     if (next == LpSection::kGeneral && tokens_.take_if({"constraints"})) {
       malformed("general constraints are not supported");
     }
-    if (is_word(word, {"subject", "such"}) && tokens_.take_if({"to", "that"})) tokens_.take_if({":"});
-    if (is_word(tokens_.peek_second().text, {"continuous"}) && tokens_.take_if({"-"})) tokens_.take();
+    if (is_word(word, {"subject", "such"}) && tokens_.take_if({"to", "that"}))
+      tokens_.take_if({":"});
+    if (is_word(tokens_.peek_second().text, {"continuous"}) && tokens_.take_if({"-"}))
+      tokens_.take();
   }
 
   void read_statement(LpSection section) {
     if (section == LpSection::kRows) return read_constraint();
     if (section == LpSection::kSemi || section == LpSection::kSos) {
       tokens_.take();
-      malformed("{} are not supported", section == LpSection::kSos ? "SOS constraints" : "semicontinuous variables");
+      malformed("{} are not supported",
+                section == LpSection::kSos ? "SOS constraints" : "semicontinuous variables");
     }
     const int known = model_.column_count();
     if (section == LpSection::kBounds) {
@@ -115,14 +123,16 @@ class CplexReader {
       if (section == LpSection::kBinary) binaries_[column] = tokens_.previous().line;
     }
     if (model_.column_count() == known) return;
-    algebra_.warn(tokens_.previous().line, in_quotes(model_.column_names[known]) + " is in neither the objective nor a constraint");
+    algebra_.warn(tokens_.previous().line, in_quotes(model_.column_names[known]) +
+                                               " is in neither the objective nor a constraint");
   }
 
   void read_constraint() {
     const std::string_view label = tokens_.take_label();
     const Expression first = tokens_.peek().is_relation() ? Expression() : algebra_.take_sum();
     Relation relation = algebra_.take_relation(first);
-    const bool is_open_ended = first.lone_number && !relation.terms.empty() && relation.states_lower != relation.states_upper;
+    const bool is_open_ended = first.lone_number && !relation.terms.empty() &&
+                               relation.states_lower != relation.states_upper;
     if (is_open_ended && !tokens_.at_label() && section_ahead() == LpSection::kNone) {
       tokens_.unexpected("a label, since the row before it could go on");
     }
@@ -143,7 +153,9 @@ class CplexReader {
       return;
     }
     // A sign on a new line starts the next bound.
-    algebra_.carries_on = [this] { return !tokens_.at(TokenKind::kSign) || !tokens_.at_new_line(); };
+    algebra_.carries_on = [this] {
+      return !tokens_.at(TokenKind::kSign) || !tokens_.at_new_line();
+    };
     const Relation bound = algebra_.take_relation(algebra_.take_sum());
     algebra_.carries_on = [] { return true; };
     if (bound.terms.size() != 1 || bound.terms[0].value != 1) {
@@ -165,7 +177,8 @@ class CplexReader {
     for (const auto& [column, line] : binaries_) {
       Interval& bounds = model_.columns[column].bounds;
       if ((bounds.lower && *bounds.lower < 0) || (bounds.upper && *bounds.upper > 1)) {
-        algebra_.warn(line, in_quotes(model_.column_names[column]) + " is binary, so it stays in [0, 1]");
+        algebra_.warn(line,
+                      in_quotes(model_.column_names[column]) + " is binary, so it stays in [0, 1]");
       }
       bounds.narrow({0, 1});
     }
@@ -193,10 +206,11 @@ class CplexReader {
 
 }  // namespace
 
-ModelFile read_cplex_lp(std::string_view text, const std::string& path, const ReadOptions& options) {
+ModelFile read_cplex_lp(std::string_view text, const std::string& path,
+                        const ReadOptions& options) {
   Algebra algebra(text, Dialect::kCplex, options);
   CplexReader reader(algebra);
   return algebra.finish(path, [&reader] { reader.read(); });
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace certlp {
+namespace certlp::detail {
 
 class Malformed : public std::runtime_error {
  public:
@@ -33,4 +33,4 @@ class InputError : public std::runtime_error {
   long line_;
 };
 
-}  // namespace certlp
+}  // namespace certlp::detail

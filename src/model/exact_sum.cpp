@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace certlp {
+namespace certlp::detail {
 
 bool ExactSum::add_in_words(const Rational& a, const Rational& b) {
   Int128 term = Int128{a.small_numerator()} * b.small_numerator();
@@ -94,4 +94,4 @@ Rational ExactSum::value() const {
   return Rational::fraction(std::move(numerator), std::move(denominator));
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -9,7 +9,7 @@
 
 #include "model/rational.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 class ExactSum {
  public:
@@ -40,4 +40,4 @@ class ExactSum {
   mpz_class big_den_;  // Meaningless while big_num_ is zero, which spares allocating it.
 };
 
-}  // namespace certlp
+}  // namespace certlp::detail

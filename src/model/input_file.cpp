@@ -12,7 +12,7 @@
 
 #include "model/errors.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 constexpr std::size_t kPieceSize = 1 << 16;
@@ -65,6 +65,16 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
 
 }  // namespace
 
+std::optional<std::string> as_plain_text(std::string bytes) {
+  std::optional<std::string> text = decoded(std::move(bytes));
+  if (!text || text->find('\0') != std::string::npos) return std::nullopt;
+  if (text->starts_with("\xef\xbb\xbf")) text->erase(0, 3);
+  replace_all(*text, "\r\n", "\n");
+  replace_all(*text, "\r", "\n");
+  replace_all(*text, "\xc2\xa0", " ");
+  return text;
+}
+
 InputFile::InputFile(std::string path)
     : path_(std::move(path)),
       file_(path_ == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path_.c_str(), "rb"),
@@ -97,15 +107,10 @@ std::string InputFile::read_text(std::string start) {
   while (read_more(start)) {
     if (start.size() > kMaxTextSize) throw InputError(path_, 0, "the text is larger than 4 GiB");
   }
-  std::optional<std::string> text = decoded(std::move(start));
-  if (!text || text->find('\0') != std::string::npos) {
+  std::optional<std::string> text = as_plain_text(std::move(start));
+  if (!text)
     throw InputError(path_, 0, "this is not a text file (UTF-8, UTF-16 or Latin-1, or gzipped)");
-  }
-  if (text->starts_with("\xef\xbb\xbf")) text->erase(0, 3);
-  replace_all(*text, "\r\n", "\n");
-  replace_all(*text, "\r", "\n");
-  replace_all(*text, "\xc2\xa0", " ");
   return std::move(*text);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

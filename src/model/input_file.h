@@ -3,11 +3,16 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 struct gzFile_s;
 
-namespace certlp {
+namespace certlp::detail {
+
+// As UTF-8 with no byte-order mark, line feeds as line ends, and plain blanks for non-breaking
+// ones. Empty if the bytes are not text.
+std::optional<std::string> as_plain_text(std::string bytes);
 
 class InputFile {
  public:
@@ -16,8 +21,7 @@ class InputFile {
   const std::string& path() const { return path_; }
   // Appends the next piece of the file. False at its end.
   bool read_more(std::string& buffer);
-  // `start`, which earlier reads returned, and the rest of the file, as UTF-8 with no byte-order
-  // mark, line feeds as line ends, and plain blanks for non-breaking ones.
+  // `start`, which earlier reads returned, and the rest of the file, as plain text.
   std::string read_text(std::string start = {});
 
  private:
@@ -25,4 +29,4 @@ class InputFile {
   std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
 };
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -5,12 +5,13 @@
 #include "model/lp_reader.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 class LpSolveReader {
  public:
-  explicit LpSolveReader(Algebra& algebra) : algebra_(algebra), tokens_(algebra.tokens), model_(algebra.model) {}
+  explicit LpSolveReader(Algebra& algebra)
+      : algebra_(algebra), tokens_(algebra.tokens), model_(algebra.model) {}
 
   void read() {
     const std::string_view sense = tokens_.take_label();
@@ -18,7 +19,8 @@ class LpSolveReader {
     if (tokens_.peek().text != ";") {
       algebra_.set_objective(algebra_.take_sum());
       if (!model_.maximize && !is_word(sense, {"min", "minimize", "minimise"})) {
-        malformed("start the objective with 'max:' or 'min:'; builds of lp_solve differ on the default");
+        malformed(
+            "start the objective with 'max:' or 'min:'; builds of lp_solve differ on the default");
       }
     }
     end_statement();
@@ -52,7 +54,8 @@ class LpSolveReader {
       if (j == known) malformed("{} is declared but never used", in_quotes(model_.column_names[j]));
       Column& column = model_.columns[j];
       if (is_word(word, {"free"})) {
-        if (stated_lower_.contains(j) || column.bounds.upper) malformed("{} is free, but has a bound", in_quotes(model_.column_names[j]));
+        if (stated_lower_.contains(j) || column.bounds.upper)
+          malformed("{} is free, but has a bound", in_quotes(model_.column_names[j]));
         column.bounds = {};
       } else {
         column.integer = true;
@@ -64,10 +67,12 @@ class LpSolveReader {
   // "r: <= 8" gives an earlier row its other side.
   void read_other_side(std::string_view label) {
     const int row = model_.row_names.find(label);
-    if (row == NameIndex::kAbsent) malformed("there is no row {} to add a side to", in_quotes(label));
+    if (row == NameIndex::kAbsent)
+      malformed("there is no row {} to add a side to", in_quotes(label));
     const Relation relation = algebra_.take_relation({});
     Interval& sides = model_.rows[row];
-    if (!relation.terms.empty() || (relation.states_lower && sides.lower) || (relation.states_upper && sides.upper)) {
+    if (!relation.terms.empty() || (relation.states_lower && sides.lower) ||
+        (relation.states_upper && sides.upper)) {
       malformed("{} can only be given the side that it lacks, as a number", in_quotes(label));
     }
     sides.narrow(relation.sides);
@@ -81,7 +86,8 @@ class LpSolveReader {
     // One variable and no label make a bound. The first lower bound replaces the default 0.
     const Relation bound = solved_for_column(relation);
     Interval& bounds = model_.columns[bound.terms[0].index].bounds;
-    if (bound.states_lower && stated_lower_.insert(bound.terms[0].index).second) bounds.lower.reset();
+    if (bound.states_lower && stated_lower_.insert(bound.terms[0].index).second)
+      bounds.lower.reset();
     bounds.narrow(bound.sides);
   }
 
@@ -93,9 +99,10 @@ class LpSolveReader {
 
 }  // namespace
 
-ModelFile read_lp_solve(std::string_view text, const std::string& path, const ReadOptions& options) {
+ModelFile read_lp_solve(std::string_view text, const std::string& path,
+                        const ReadOptions& options) {
   Algebra algebra(text, Dialect::kLpSolve, options);
   return algebra.finish(path, [&algebra] { LpSolveReader(algebra).read(); });
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

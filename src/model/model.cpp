@@ -5,7 +5,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 void add_name(NameIndex& names, std::string_view name, const char* kind) {
@@ -47,4 +47,4 @@ Model relaxed(Model model) {
   return model;
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -12,7 +12,7 @@
 #include "model/name_index.h"
 #include "model/rational.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // An absent side is infinite. The lower side may exceed the upper one: then the interval is empty.
 struct Interval {
@@ -71,4 +71,4 @@ struct Model {
 // Without integrality.
 Model relaxed(Model model);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 // A name may start with a dollar sign, so only a lone one, or one where a line's second entry
@@ -51,4 +51,4 @@ MpsFields split_mps_line(std::string_view line, MpsLayout layout) {
   return layout == MpsLayout::kFree ? split_free(line) : split_fixed(line);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -5,7 +5,7 @@
 #include <array>
 #include <string_view>
 
-namespace certlp {
+namespace certlp::detail {
 
 enum class MpsLayout { kFree, kFixed };
 
@@ -19,4 +19,4 @@ struct MpsFields {
 // Throws Malformed if the line does not fit the layout.
 MpsFields split_mps_line(std::string_view line, MpsLayout layout);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include "model/mps_fields.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 enum class MpsSection { kNone, kName, kSense, kObjName, kRows, kColumns, kRhs, kRanges, kBounds };
@@ -390,4 +390,4 @@ ModelFile read_mps(std::string_view text, const std::string& path, const ReadOpt
   }
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

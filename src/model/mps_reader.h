@@ -4,8 +4,8 @@
 
 #include "model/read_model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 ModelFile read_mps(std::string_view text, const std::string& path, const ReadOptions& options);
 
-}  // namespace certlp
+}  // namespace certlp::detail

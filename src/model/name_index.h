@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-namespace certlp {
+namespace certlp::detail {
 
 class NameIndex {
  public:
@@ -40,13 +40,16 @@ class NameIndex {
     int number = kAbsent;
   };
 
-  static std::uint32_t hash_of(std::string_view name) { return std::hash<std::string_view>{}(name); }
+  static std::uint32_t hash_of(std::string_view name) {
+    return std::hash<std::string_view>{}(name);
+  }
 
   // The slot that holds `name`, or the empty one where it belongs.
   std::size_t slot_of(std::string_view name, std::uint32_t hash) const {
     const std::size_t mask = slots_.size() - 1;
     std::size_t at = hash & mask;
-    while (slots_[at].number != kAbsent && (slots_[at].hash != hash || names_[slots_[at].number] != name)) {
+    while (slots_[at].number != kAbsent &&
+           (slots_[at].hash != hash || names_[slots_[at].number] != name)) {
       at = (at + 1) & mask;
     }
     return at;
@@ -56,4 +59,4 @@ class NameIndex {
   std::vector<Slot> slots_ = std::vector<Slot>(64);  // A power of two.
 };
 
-}  // namespace certlp
+}  // namespace certlp::detail

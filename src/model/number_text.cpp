@@ -5,7 +5,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 constexpr std::size_t kDigitsInWord = 18;
@@ -129,4 +129,4 @@ Rational nearest_double(const Rational& value) {
   return steps * spacing * value.sign();
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -9,7 +9,7 @@
 
 #include "model/rational.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // A dozen characters such as 1e999999999 must not cost gigabytes.
 inline constexpr int kMaxExponent = 100000;
@@ -27,4 +27,4 @@ Rational require_number(std::string_view text);
 // The exact value of the nearest IEEE double, ties to even. Throws Malformed on overflow.
 Rational nearest_double(const Rational& value);
 
-}  // namespace certlp
+}  // namespace certlp::detail

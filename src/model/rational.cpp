@@ -3,7 +3,7 @@
 #include <numeric>
 #include <stdexcept>
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 static_assert(sizeof(mp_limb_t) == 8 && sizeof(long) == 8, "certlp needs a 64-bit platform");
@@ -131,4 +131,4 @@ GmpView::GmpView(const Rational& value) {
   mpz_roinit_n(mpq_denref(&small_), &denominator_limb_, 1);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

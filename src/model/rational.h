@@ -12,7 +12,7 @@
 #include <memory>
 #include <string>
 
-namespace certlp {
+namespace certlp::detail {
 
 using Int128 = __int128;
 
@@ -102,4 +102,4 @@ class GmpView {
 mpz_class to_mpz(Int128 value);
 Rational power_of_two(long exponent);
 
-}  // namespace certlp
+}  // namespace certlp::detail

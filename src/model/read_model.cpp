@@ -7,12 +7,13 @@
 #include "model/text.h"
 #include "model/tokens.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 // The two are told apart by CPLEX LP's final 'End'. A text without one is tried as CPLEX LP all the
 // same, for the sake of its message.
-ModelFile read_cplex_or_blackboard(std::string_view text, const std::string& path, const ReadOptions& options) {
+ModelFile read_cplex_or_blackboard(std::string_view text, const std::string& path,
+                                   const ReadOptions& options) {
   try {
     return read_cplex_lp(text, path, options);
   } catch (const InputError& as_cplex) {
@@ -21,21 +22,26 @@ ModelFile read_cplex_or_blackboard(std::string_view text, const std::string& pat
     try {
       return read_blackboard(text, path, options);
     } catch (const InputError& as_blackboard) {
-      const bool lacks_signs = std::string_view(as_blackboard.what()).find("no stated sign") != std::string_view::npos;
-      if (as_blackboard.line() > as_cplex.line() || (!has_end && (lacks_signs || as_blackboard.line() == as_cplex.line()))) throw;
+      const bool lacks_signs =
+          std::string_view(as_blackboard.what()).find("no stated sign") != std::string_view::npos;
+      if (as_blackboard.line() > as_cplex.line() ||
+          (!has_end && (lacks_signs || as_blackboard.line() == as_cplex.line())))
+        throw;
     }
     throw;
   }
 }
 
-ModelFile read_any_format(std::string_view text, const std::string& path, const ReadOptions& options) {
+ModelFile read_any_format(std::string_view text, const std::string& path,
+                          const ReadOptions& options) {
   std::string_view rest = text;
   const std::string_view first = take_word(rest);
   if (first.empty()) throw InputError(path, 1, "the file is empty");
   if (first[0] == '*' || is_word(first, {"name", "rows", "objsense", "objsen", "objname"})) {
     return read_mps(text, path, options);
   }
-  const bool has_sense_label = Tokens(text, Dialect::kLpSolve).at_label() && text.find(';') != std::string_view::npos;
+  const bool has_sense_label =
+      Tokens(text, Dialect::kLpSolve).at_label() && text.find(';') != std::string_view::npos;
   if (first.starts_with("/*") || has_sense_label) return read_lp_solve(text, path, options);
   return read_cplex_or_blackboard(text, path, options);
 }
@@ -60,4 +66,4 @@ std::string negative_upper_warning(std::string_view column) {
       in_quotes(column));
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

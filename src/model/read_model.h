@@ -9,7 +9,7 @@
 #include "model/model.h"
 #include "model/read_options.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 struct ModelFile {
   Model model;
@@ -24,4 +24,4 @@ ModelFile parse_model(std::string_view text, const std::string& path, const Read
 // Solvers disagree on what a negative upper bound does to the default lower bound.
 std::string negative_upper_warning(std::string_view column);
 
-}  // namespace certlp
+}  // namespace certlp::detail

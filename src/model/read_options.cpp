@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 std::optional<Rational> SideValue::as_lower() const {
   if (infinite_sign > 0)
@@ -36,4 +36,4 @@ SideValue ReadOptions::side(std::string_view text) const {
   return {coefficient(text), 0};
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

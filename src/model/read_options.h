@@ -6,7 +6,7 @@
 
 #include "model/number_text.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 // A bound or side as written: a number, or an infinity with a sign.
 struct SideValue {
@@ -32,4 +32,4 @@ struct ReadOptions {
 
 bool spells_infinity(std::string_view word);
 
-}  // namespace certlp
+}  // namespace certlp::detail

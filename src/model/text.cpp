@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace certlp {
+namespace certlp::detail {
 
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
@@ -41,4 +41,4 @@ std::string in_quotes(std::string_view text) {
   return '\'' + printable(text.substr(0, end)) + "...'";
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace certlp {
+namespace certlp::detail {
 
 inline bool is_digit(char c) {
   return c >= '0' && c <= '9';
@@ -51,4 +51,4 @@ std::string printable(std::string_view text);
 // Printable, in quotes, and cut short if very long: for messages.
 std::string in_quotes(std::string_view text);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -4,7 +4,7 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp {
+namespace certlp::detail {
 namespace {
 
 struct Symbol {
@@ -19,21 +19,46 @@ constexpr TokenKind kAtMost = TokenKind::kAtMost;
 constexpr TokenKind kAtLeast = TokenKind::kAtLeast;
 
 // The longer spelling of two comes first.
-constexpr std::array<Symbol, 11> kAscii{{{"+", kSign, "+"}, {"->", kOther, "->"}, {"-", kSign, "-"},
-    {"<=", kAtMost, "<="}, {"=<", kAtMost, "<="}, {">=", kAtLeast, ">="}, {"=>", kAtLeast, ">="},
-    {"==", TokenKind::kEqual, "="}, {"=", TokenKind::kEqual, "="}, {"<", kAtMost, "<"}, {">", kAtLeast, ">"}}};
+constexpr std::array<Symbol, 11> kAscii{{{"+", kSign, "+"},
+                                         {"->", kOther, "->"},
+                                         {"-", kSign, "-"},
+                                         {"<=", kAtMost, "<="},
+                                         {"=<", kAtMost, "<="},
+                                         {">=", kAtLeast, ">="},
+                                         {"=>", kAtLeast, ">="},
+                                         {"==", TokenKind::kEqual, "="},
+                                         {"=", TokenKind::kEqual, "="},
+                                         {"<", kAtMost, "<"},
+                                         {">", kAtLeast, ">"}}};
 
 // U+F0A3 and U+F0B3 are what Word's Symbol font pastes as.
-constexpr std::array<Symbol, 21> kTypeset{{{"−", kSign, "-"}, {"–", kSign, "-"}, {"—", kSign, "-"},
-    {"‐", kSign, "-"}, {"‑", kSign, "-"}, {"≤", kAtMost, "<="}, {"⩽", kAtMost, "<="}, {"≦", kAtMost, "<="},
-    {"\uf0a3", kAtMost, "<="}, {"≥", kAtLeast, ">="}, {"⩾", kAtLeast, ">="}, {"≧", kAtLeast, ">="},
-    {"\uf0b3", kAtLeast, ">="}, {"×", kOther, "*"}, {"·", kOther, "*"}, {"⋅", kOther, "*"}, {"∗", kOther, "*"},
-    {"÷", kOther, "/"}, {"⁄", kOther, "/"}, {"∞", TokenKind::kName, "inf"}, {"∈", TokenKind::kName, "in"}}};
+constexpr std::array<Symbol, 21> kTypeset{{{"−", kSign, "-"},
+                                           {"–", kSign, "-"},
+                                           {"—", kSign, "-"},
+                                           {"‐", kSign, "-"},
+                                           {"‑", kSign, "-"},
+                                           {"≤", kAtMost, "<="},
+                                           {"⩽", kAtMost, "<="},
+                                           {"≦", kAtMost, "<="},
+                                           {"\uf0a3", kAtMost, "<="},
+                                           {"≥", kAtLeast, ">="},
+                                           {"⩾", kAtLeast, ">="},
+                                           {"≧", kAtLeast, ">="},
+                                           {"\uf0b3", kAtLeast, ">="},
+                                           {"×", kOther, "*"},
+                                           {"·", kOther, "*"},
+                                           {"⋅", kOther, "*"},
+                                           {"∗", kOther, "*"},
+                                           {"÷", kOther, "/"},
+                                           {"⁄", kOther, "/"},
+                                           {"∞", TokenKind::kName, "inf"},
+                                           {"∈", TokenKind::kName, "in"}}};
 
 // Typeset punctuation and mathematics must not vanish into a name. Returns its length in bytes.
 std::size_t typeset_length(std::string_view text) {
   if ((text[0] & 0x80) == 0) return 0;
-  for (const std::string_view start : {"\xe2\x80", "\xe2\x81", "\xe2\x85", "\xe2\x88", "\xe2\x89", "\xe2\x8b", "\xe2\xa9", "\xef"}) {
+  for (const std::string_view start : {"\xe2\x80", "\xe2\x81", "\xe2\x85", "\xe2\x88", "\xe2\x89",
+                                       "\xe2\x8b", "\xe2\xa9", "\xef"}) {
     if (text.starts_with(start)) return 3;
   }
   return text[0] == '\xc2' || text.starts_with("×") || text.starts_with("÷") ? 2 : 0;
@@ -41,7 +66,8 @@ std::size_t typeset_length(std::string_view text) {
 
 // The spaces from U+2000 to U+200B, and U+202F.
 bool starts_with_typeset_space(std::string_view text) {
-  return text.size() >= 3 && text.starts_with("\xe2\x80") && ((text[2] & 0xff) <= 0x8b || text[2] == '\xaf');
+  return text.size() >= 3 && text.starts_with("\xe2\x80") &&
+         ((text[2] & 0xff) <= 0x8b || text[2] == '\xaf');
 }
 
 // Between brackets anything but a blank belongs to the name, as in x[a-b].
@@ -54,7 +80,8 @@ std::size_t name_length(std::string_view text, Dialect dialect) {
     const char c = text[k];
     const bool is_last = k + 1 == text.size() || is_blank(text[k + 1]);
     if (is_blank(c) || (dialect == Dialect::kBlackboard && c == '.' && is_last)) return k;
-    if (k > 0 && (c == '[' || (c == '{' && text[k - 1] == '_' && dialect == Dialect::kBlackboard))) {
+    if (k > 0 &&
+        (c == '[' || (c == '{' && text[k - 1] == '_' && dialect == Dialect::kBlackboard))) {
       ++depth;
     } else if (depth > 0) {
       depth -= c == ']' || c == '}' ? 1 : 0;
@@ -110,11 +137,13 @@ void Tokens::skip_blanks_and_comments() {
   while (!rest_.empty()) {
     std::size_t length = is_blank(rest_[0]) ? 1 : starts_with_typeset_space(rest_) ? 3 : 0;
     // On a blackboard a backslash may be LaTeX, which must not be taken for a comment.
-    const bool is_comment = dialect_ == Dialect::kCplex
-                                ? rest_[0] == '\\'
-                                : rest_.starts_with("//") || (dialect_ == Dialect::kBlackboard && rest_[0] == '#');
+    const bool is_comment =
+        dialect_ == Dialect::kCplex
+            ? rest_[0] == '\\'
+            : rest_.starts_with("//") || (dialect_ == Dialect::kBlackboard && rest_[0] == '#');
     if (is_comment) length = std::min(rest_.find('\n'), rest_.size());
-    if (dialect_ == Dialect::kLpSolve && rest_.starts_with("/*") && rest_.find("*/", 2) != std::string_view::npos) {
+    if (dialect_ == Dialect::kLpSolve && rest_.starts_with("/*") &&
+        rest_.find("*/", 2) != std::string_view::npos) {
       length = rest_.find("*/", 2) + 2;
     }
     if (length == 0) return;
@@ -134,13 +163,15 @@ Token Tokens::scan() {
   if (const std::size_t length = number_length(rest_)) return cut(TokenKind::kNumber, length);
   // These may continue a name but not start one: 1,5x and 1.2.3 are mistakes.
   if (std::string_view(".,;/()").find(rest_[0]) == std::string_view::npos) {
-    if (const std::size_t length = name_length(rest_, dialect_)) return cut(TokenKind::kName, length);
+    if (const std::size_t length = name_length(rest_, dialect_))
+      return cut(TokenKind::kName, length);
   }
   for (const auto& [spelling, kind, meaning] : kAscii) {
     if (rest_.starts_with(spelling)) return cut(kind, spelling.size(), meaning);
   }
   for (const auto& [spelling, kind, meaning] : kTypeset) {
-    if (dialect_ == Dialect::kBlackboard && rest_.starts_with(spelling)) return cut(kind, spelling.size(), meaning);
+    if (dialect_ == Dialect::kBlackboard && rest_.starts_with(spelling))
+      return cut(kind, spelling.size(), meaning);
   }
   return cut(kOther, std::max<std::size_t>(typeset_length(rest_), 1));
 }
@@ -158,11 +189,12 @@ std::string plain_name(std::string_view name) {
   }
   // Only a single index: x_1_12 and x_11_2 must stay apart.
   const std::size_t line = plain.find('_');
-  if (line != std::string::npos && line > 0 && line + 1 < plain.size() && !is_digit(plain[line - 1]) &&
+  if (line != std::string::npos && line > 0 && line + 1 < plain.size() &&
+      !is_digit(plain[line - 1]) &&
       plain.find_first_not_of("0123456789", line + 1) == std::string::npos) {
     plain.erase(line, 1);
   }
   return plain;
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail

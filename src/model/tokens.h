@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace certlp {
+namespace certlp::detail {
 
 // They differ in their comments and in what a name may hold. Only on a blackboard do typeset
 // symbols such as ≤ and − count as operators.
@@ -60,4 +60,4 @@ class Tokens {
 // On a blackboard x_1, x_{1} and x₁ are all x1.
 std::string plain_name(std::string_view name);
 
-}  // namespace certlp
+}  // namespace certlp::detail

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "check/lp_rules.h"
 #include "analysis/number_format.h"
+#include "check/lp_rules.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 Json vector_json(const NameIndex& names, const ScaledVector& vector) {
   Json object = Json::object();
@@ -38,7 +38,8 @@ void add_answer_vectors(Json& object, const Model& model, const Certificate& cer
 
 }  // namespace
 
-Json answer_summary_json(const Model& model, const integer::Answer& answer, const char* stop_reason) {
+Json answer_summary_json(const Model& model, const integer::Answer& answer,
+                         const char* stop_reason) {
   const auto& [status, range, certificate] = answer.proved;
   Json object{{"status", status_name(status)}};
   if (status == Status::kOptimal) {
@@ -74,4 +75,4 @@ void print_json(const Json& object) {
   fmt::print("{}", json_text(object));
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

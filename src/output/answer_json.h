@@ -5,7 +5,7 @@
 
 #include "integer/solve.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 using Json = nlohmann::ordered_json;
 
@@ -16,9 +16,10 @@ Json vector_json(const NameIndex& names, const ScaledVector& vector);
 Json answer_json(const Model& model, const integer::Answer& answer, const char* stop_reason);
 
 // The same without the vectors.
-Json answer_summary_json(const Model& model, const integer::Answer& answer, const char* stop_reason);
+Json answer_summary_json(const Model& model, const integer::Answer& answer,
+                         const char* stop_reason);
 
 std::string json_text(const Json& object);
 void print_json(const Json& object);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -6,7 +6,7 @@
 #include "integer/solve.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 // "maximise, 3 rows, 3 columns".
 std::string model_summary(const Model& model);
@@ -16,6 +16,7 @@ std::string answer_heading(const integer::Answer& answer, const char* stop_reaso
                            bool maximize = false);
 
 // The tables of values. Unless `whole`, a long one shows only its first nonzero lines.
-void add_answer_tables(Document& document, const Model& model, const integer::Answer& answer, bool whole);
+void add_answer_tables(Document& document, const Model& model, const integer::Answer& answer,
+                       bool whole);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 using Point = std::array<double, 2>;
 
@@ -50,4 +50,4 @@ class Canvas {
   std::set<Pen> used_;
 };
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

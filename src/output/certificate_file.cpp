@@ -3,7 +3,7 @@
 #include "model/errors.h"
 #include "output/certificate_writer.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 CertificateFile::CertificateFile(std::optional<std::string> path) : path_(std::move(path)) {
   if (path_ == "") malformed("a certificate needs a file name");
@@ -23,9 +23,10 @@ void CertificateFile::attach(integer::Request& request) {
 bool CertificateFile::finish(const Model& model, const integer::Answer& answer, int threads) {
   if (!path_ || (!answer.has_vipr && !answer.proved.certificate)) return false;
   if (!answer.has_vipr)
-    write_certificate(file(), model, *answer.proved.certificate, answer.basis, threads);
+    write_certificate([this](std::string_view text) { file().write(text); }, model,
+                      *answer.proved.certificate, answer.basis, threads);
   file().commit();
   return true;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -4,7 +4,7 @@
 #include "integer/solve.h"
 #include "output/output_file.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 class CertificateFile {
  public:
@@ -24,4 +24,4 @@ class CertificateFile {
   std::optional<OutputFile> file_;  // Opened late, so that a killed search leaves nothing behind.
 };
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

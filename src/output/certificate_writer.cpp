@@ -6,7 +6,7 @@
 
 #include "check/certificate_reader.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 // Names are valid UTF-8 without control characters, which leaves two characters to escape.
@@ -24,14 +24,14 @@ std::string entries_text(const NameIndex& names, const ScaledVector& vector, int
   return text;
 }
 
-void write_vector(OutputFile& file, const char* member, const NameIndex& names,
+void write_vector(const integer::TextSink& sink, const char* member, const NameIndex& names,
                   const ScaledVector& vector, int threads) {
   constexpr std::size_t kLimbsPerPiece = 4096;
-  file.write(fmt::format(",\n  \"{}\": {{", member));
+  sink(fmt::format(",\n  \"{}\": {{", member));
   if (vector.denominator != 1) {
-    file.write(fmt::format("\"denominator\": \"{}\", ", vector.denominator.to_string()));
+    sink(fmt::format("\"denominator\": \"{}\", ", vector.denominator.to_string()));
   }
-  file.write("\"values\": {");
+  sink("\"values\": {");
   std::vector<int> cuts{0};
   std::size_t limbs = 0;
   for (int k = 0; k < names.size(); ++k) {
@@ -54,38 +54,38 @@ void write_vector(OutputFile& file, const char* member, const NameIndex& names,
   helper.get();
   bool is_first = true;
   for (const std::string_view text : texts) {
-    if (!text.empty()) file.write(text.substr(std::exchange(is_first, false) ? 1 : 0));
+    if (!text.empty()) sink(text.substr(std::exchange(is_first, false) ? 1 : 0));
   }
-  file.write(is_first ? "}}" : "\n  }}");
+  sink(is_first ? "}}" : "\n  }}");
 }
 
 }  // namespace
 
-void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate,
-                       const simplex::Basis& basis, int threads) {
+void write_certificate(const integer::TextSink& sink, const Model& model,
+                       const Certificate& certificate, const simplex::Basis& basis, int threads) {
   const Status status = certificate.status;
-  file.write(fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
-                         kCertificateFormat, kCertificateVersion, status_name(status)));
+  sink(fmt::format("{{\n  \"format\": \"{}\",\n  \"version\": {},\n  \"status\": \"{}\"",
+                   kCertificateFormat, kCertificateVersion, status_name(status)));
   if (status == Status::kOptimal) {
-    file.write(fmt::format(",\n  \"objective\": \"{}\"", certificate.objective.to_string()));
+    sink(fmt::format(",\n  \"objective\": \"{}\"", certificate.objective.to_string()));
   }
   if (status == Status::kInfeasible) {
-    write_vector(file, "farkas", model.row_names, certificate.farkas, threads);
+    write_vector(sink, "farkas", model.row_names, certificate.farkas, threads);
   } else {
-    write_vector(file, "primal", model.column_names, certificate.primal, threads);
+    write_vector(sink, "primal", model.column_names, certificate.primal, threads);
   }
   if (status == Status::kOptimal)
-    write_vector(file, "dual", model.row_names, certificate.dual, threads);
+    write_vector(sink, "dual", model.row_names, certificate.dual, threads);
   if (status == Status::kUnbounded)
-    write_vector(file, "ray", model.column_names, certificate.ray, threads);
+    write_vector(sink, "ray", model.column_names, certificate.ray, threads);
   if (!basis.empty()) {
     std::string letters;
     for (const simplex::Place place : basis) letters += "BLUZ"[static_cast<int>(place)];
-    file.write(fmt::format(",\n  \"basis\": {{\"columns\": \"{}\", \"rows\": \"{}\"}}",
-                           letters.substr(0, model.columns.size()),
-                           letters.substr(model.columns.size())));
+    sink(fmt::format(",\n  \"basis\": {{\"columns\": \"{}\", \"rows\": \"{}\"}}",
+                     letters.substr(0, model.column_names.size()),
+                     letters.substr(model.column_names.size())));
   }
-  file.write("\n}\n");
+  sink("\n}\n");
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "check/certificate.h"
-#include "model/model.h"
-#include "output/output_file.h"
+#include "integer/vipr_writer.h"
 #include "simplex/lp.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
-void write_certificate(OutputFile& file, const Model& model, const Certificate& certificate,
-                       const simplex::Basis& basis, int threads);
+// Of the model only the names are used.
+void write_certificate(const integer::TextSink& sink, const Model& model,
+                       const Certificate& certificate, const simplex::Basis& basis, int threads);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 enum class Format { kText, kMarkdown, kLatex, kHtml };
 
@@ -21,7 +21,8 @@ struct Table {
   int rule_before = -1;                // A row that starts a new part.
 
   bool is_text(std::size_t column) const {
-    return static_cast<int>(column) < text_columns || (ends_with_text && column + 1 == header.size());
+    return static_cast<int>(column) < text_columns ||
+           (ends_with_text && column + 1 == header.size());
   }
   std::string text() const;
 };
@@ -43,7 +44,9 @@ class Document {
   };
   using Block = std::variant<Heading, Paragraph, Verbatim, Table, Picture>;
 
-  void heading(std::string text, int level = 1) { blocks_.emplace_back(Heading{std::move(text), level}); }
+  void heading(std::string text, int level = 1) {
+    blocks_.emplace_back(Heading{std::move(text), level});
+  }
   void paragraph(std::string text) { blocks_.emplace_back(Paragraph{std::move(text)}); }
   void add(Block block) { blocks_.push_back(std::move(block)); }
 
@@ -69,4 +72,4 @@ inline std::string Document::render(Format format, const std::string& title) con
   return format == Format::kMarkdown ? render_markdown(blocks_) : render_text(blocks_);
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -4,7 +4,7 @@
 #include "model/lp_reader.h"
 #include "output/model_writer.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 class LpWriter {
@@ -24,7 +24,8 @@ class LpWriter {
       if (model_.columns[j].integer) integers += ' ' + model_.column_names[j] + '\n';
     }
     if (!model_.constant.is_zero()) bounds += fmt::format(" {} = 1\n", kConstantColumn);
-    return text_ + (bounds.empty() ? "" : "Bounds\n" + bounds) + (integers.empty() ? "" : "General\n" + integers) + "End\n";
+    return text_ + (bounds.empty() ? "" : "Bounds\n" + bounds) +
+           (integers.empty() ? "" : "General\n" + integers) + "End\n";
   }
 
  private:
@@ -38,16 +39,20 @@ class LpWriter {
 
   // Columns are numbered as they first appear, so all are listed here, even at no cost.
   void write_objective() {
-    text_ += fmt::format("{}\n {}:", model_.maximize ? "Maximize" : "Minimize", analysis::unused_name(model_.row_names, "obj"));
-    for (int j = 0; j < model_.column_count(); ++j) write_term(model_.columns[j].cost, model_.column_names[j], j == 0);
-    if (!model_.constant.is_zero()) write_term(model_.constant, kConstantColumn, model_.columns.empty());
+    text_ += fmt::format("{}\n {}:", model_.maximize ? "Maximize" : "Minimize",
+                         analysis::unused_name(model_.row_names, "obj"));
+    for (int j = 0; j < model_.column_count(); ++j)
+      write_term(model_.columns[j].cost, model_.column_names[j], j == 0);
+    if (!model_.constant.is_zero())
+      write_term(model_.constant, kConstantColumn, model_.columns.empty());
     text_ += '\n';
   }
 
   void write_row(int i, const std::vector<Entry>& terms) {
     const auto line = [&](std::string_view suffix, const char* relation, const std::string& side) {
       text_ += fmt::format(" {}{}:", model_.row_names[i], suffix);
-      for (const Entry& term : terms) write_term(term.value, model_.column_names[term.index], &term == terms.data());
+      for (const Entry& term : terms)
+        write_term(term.value, model_.column_names[term.index], &term == terms.data());
       if (terms.empty()) text_ += model_.columns.empty() ? " 0" : " 0 " + model_.column_names[0];
       text_ += fmt::format(" {} {}\n", relation, side);
     };
@@ -62,7 +67,8 @@ class LpWriter {
     if (!lower && !upper) return fmt::format(" {} free\n", name);
     if (lower == upper) return fmt::format(" {} = {}\n", name, number_text(*lower));
     if (!upper) return lower == 0 ? "" : fmt::format(" {} >= {}\n", name, number_text(*lower));
-    return fmt::format(" {} <= {} <= {}\n", lower ? number_text(*lower) : "-inf", name, number_text(*upper));
+    return fmt::format(" {} <= {} <= {}\n", lower ? number_text(*lower) : "-inf", name,
+                       number_text(*upper));
   }
 
   const Model& model_;
@@ -75,4 +81,4 @@ std::string lp_text(const Model& model, const std::vector<std::string>& notes) {
   return LpWriter(model).write(notes);
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

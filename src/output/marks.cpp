@@ -4,7 +4,7 @@
 
 #include "model/text.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 using claims::Mark;
@@ -17,7 +17,9 @@ std::string on_one_line(const std::vector<std::string>& parts) {
 
 std::string csv_cell(const std::string& text) {
   const std::string_view start = trimmed(text);
-  const bool is_risky = !start.empty() && (is_digit(start[0]) || std::string_view("=+-@.").find(start[0]) != std::string_view::npos);
+  const bool is_risky =
+      !start.empty() &&
+      (is_digit(start[0]) || std::string_view("=+-@.").find(start[0]) != std::string_view::npos);
   std::string cell = is_risky ? "'" : "";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
   return cell.find_first_of("\",; ") == std::string::npos ? cell : '"' + cell + '"';
@@ -26,7 +28,8 @@ std::string csv_cell(const std::string& text) {
 }  // namespace
 
 const char* mark_name(Mark mark) {
-  return std::array{"correct", "correct (rounded)", "undecided", "wrong", "unreadable"}[static_cast<int>(mark)];
+  return std::array{"correct", "correct (rounded)", "undecided", "wrong",
+                    "unreadable"}[static_cast<int>(mark)];
 }
 
 std::string grade_text(const claims::Grade& grade) {
@@ -40,7 +43,9 @@ std::string grade_text(const claims::Grade& grade) {
 Table marks_table(const std::vector<MarkedAnswer>& answers) {
   Table table{{"Answer", "Verdict", "Reasons", "Read as"}, {}, 4};
   for (const auto& [name, grade] : answers) {
-    table.rows.push_back({printable(name), mark_name(grade.mark), printable(on_one_line(grade.reasons)), printable(on_one_line(grade.reading))});
+    table.rows.push_back({printable(name), mark_name(grade.mark),
+                          printable(on_one_line(grade.reasons)),
+                          printable(on_one_line(grade.reading))});
   }
   return table;
 }
@@ -49,8 +54,12 @@ Json marks_json(const std::vector<MarkedAnswer>& answers) {
   Json object{{"answers", Json::array()}};
   for (const auto& [name, grade] : answers) {
     const bool is_right = grade.mark <= Mark::kRounded;
-    object["answers"].push_back({{"file", name}, {"verdict", is_right ? "correct" : mark_name(grade.mark)}, {"correct", is_right},
-                                 {"rounded", grade.mark == Mark::kRounded}, {"reasons", grade.reasons}, {"read_as", grade.reading}});
+    object["answers"].push_back({{"file", name},
+                                 {"verdict", is_right ? "correct" : mark_name(grade.mark)},
+                                 {"correct", is_right},
+                                 {"rounded", grade.mark == Mark::kRounded},
+                                 {"reasons", grade.reasons},
+                                 {"read_as", grade.reading}});
   }
   if (answers.size() == 1) object.update(Json(object["answers"][0]));
   return object;
@@ -66,4 +75,4 @@ std::string csv_text(const Table& table) {
   return text;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

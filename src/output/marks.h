@@ -5,7 +5,7 @@
 #include "output/answer_json.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 struct MarkedAnswer {
   std::string name;
@@ -20,4 +20,4 @@ Json marks_json(const std::vector<MarkedAnswer>& answers);
 // A cell that a spreadsheet would take for a formula, a number or a date starts with an apostrophe.
 std::string csv_text(const Table& table);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

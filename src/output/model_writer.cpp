@@ -6,21 +6,29 @@
 #include "model/lp_reader.h"
 #include "model/text.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 bool is_lp_character(char c) {
-  return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || std::string_view("!\"#$%&(),.;?@_`'{}~").find(c) != std::string_view::npos;
+  return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') ||
+         std::string_view("!\"#$%&(),.;?@_`'{}~").find(c) != std::string_view::npos;
 }
 
 std::string lp_name(std::string name) {
   std::ranges::replace(name, '[', '(');
   std::ranges::replace(name, ']', ')');
-  std::ranges::replace_if(name, [](char c) { return !is_lp_character(c); }, '_');
-  const bool is_reserved = is_word(name, {"min", "max", "minimize", "maximize", "st", "s.t.", "st.", "s.t", "subject", "such", "bound", "bounds",
-      "gen", "general", "generals", "int", "integer", "integers", "bin", "binary", "binaries", "semi", "semis", "semicontinuous", "sos", "lazy", "user",
-      "end", "free", "inf", "infinity", "nan"}) || name == kConstantColumn;
-  const bool starts_badly = is_digit(name[0]) || std::string_view(".,;()").find(name[0]) != std::string_view::npos;
+  std::ranges::replace_if(
+      name, [](char c) { return !is_lp_character(c); }, '_');
+  const bool is_reserved =
+      is_word(name,
+              {"min",      "max",     "minimize",       "maximize", "st",     "s.t.",   "st.",
+               "s.t",      "subject", "such",           "bound",    "bounds", "gen",    "general",
+               "generals", "int",     "integer",        "integers", "bin",    "binary", "binaries",
+               "semi",     "semis",   "semicontinuous", "sos",      "lazy",   "user",   "end",
+               "free",     "inf",     "infinity",       "nan"}) ||
+      name == kConstantColumn;
+  const bool starts_badly =
+      is_digit(name[0]) || std::string_view(".,;()").find(name[0]) != std::string_view::npos;
   if (name.ends_with(kUpperSideSuffix)) name += '_';
   return is_reserved || starts_badly ? '_' + name : name;
 }
@@ -52,7 +60,8 @@ std::string number_text(const Rational& value) {
   const mpq_class exact = value.abs().to_mpq();
   mpz_class rest = exact.get_den();
   const mp_bitcnt_t twos = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(2).get_mpz_t());
-  const mp_bitcnt_t places = std::max(twos, mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(5).get_mpz_t()));
+  const mp_bitcnt_t places =
+      std::max(twos, mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(5).get_mpz_t()));
   if (rest != 1) return value.to_string();
   mpz_class scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, places);
@@ -64,25 +73,35 @@ std::string number_text(const Rational& value) {
 }
 
 ModelFormat format_for(const std::string& path) {
-  const std::string_view plain = std::string_view(path).substr(0, path.size() - (path.ends_with(".gz") ? 3 : 0));
-  return plain.size() >= 4 && is_word(plain.substr(plain.size() - 4), {".mps"}) ? ModelFormat::kMps : ModelFormat::kLp;
+  const std::string_view plain =
+      std::string_view(path).substr(0, path.size() - (path.ends_with(".gz") ? 3 : 0));
+  return plain.size() >= 4 && is_word(plain.substr(plain.size() - 4), {".mps"}) ? ModelFormat::kMps
+                                                                                : ModelFormat::kLp;
 }
 
 ModelText model_text(const Model& model, ModelFormat format, std::vector<std::string> notes) {
   const bool is_lp = format == ModelFormat::kLp;
   const bool keeps_blanks = !is_lp && fits_fixed_mps(model);
-  const auto rename = [&](const std::string& name) { return is_lp ? lp_name(name) : mps_name(name, keeps_blanks); };
+  const auto rename = [&](const std::string& name) {
+    return is_lp ? lp_name(name) : mps_name(name, keeps_blanks);
+  };
   const std::size_t given = notes.size();
   Model writable = model;
   writable.column_names = renamed(model.column_names, rename, notes);
   writable.row_names = renamed(model.row_names, rename, notes);
   ModelText result{is_lp ? lp_text(writable, notes) : mps_text(writable, notes), {}};
   if (notes.size() > given) {
-    result.warnings.push_back(fmt::format("{} names do not fit the format and were changed; its comments list them", notes.size() - given));
+    result.warnings.push_back(
+        fmt::format("{} names do not fit the format and were changed; its comments list them",
+                    notes.size() - given));
   }
-  if (!is_lp && model.maximize) result.warnings.emplace_back("GLPK rejects OBJSENSE and Clp ignores it; LP format is safer for a maximisation");
-  if (!is_lp && !model.constant.is_zero()) result.warnings.emplace_back("GLPK and lp_solve read an MPS objective constant with the opposite sign");
+  if (!is_lp && model.maximize)
+    result.warnings.emplace_back(
+        "GLPK rejects OBJSENSE and Clp ignores it; LP format is safer for a maximisation");
+  if (!is_lp && !model.constant.is_zero())
+    result.warnings.emplace_back(
+        "GLPK and lp_solve read an MPS objective constant with the opposite sign");
   return result;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

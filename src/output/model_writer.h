@@ -7,7 +7,7 @@
 
 #include "model/model.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 enum class ModelFormat { kLp, kMps };
 
@@ -28,4 +28,4 @@ std::string lp_text(const Model& model, const std::vector<std::string>& notes);
 std::string mps_text(const Model& model, const std::vector<std::string>& notes);
 bool fits_fixed_mps(const Model& model);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

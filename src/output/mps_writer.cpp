@@ -4,12 +4,13 @@
 #include "model/text.h"
 #include "output/model_writer.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 class MpsWriter {
  public:
-  explicit MpsWriter(const Model& model) : model_(model), objective_(analysis::unused_name(model.row_names, "obj")) {
+  explicit MpsWriter(const Model& model)
+      : model_(model), objective_(analysis::unused_name(model.row_names, "obj")) {
     write_rows();
     write_columns();
     write_sides();
@@ -22,12 +23,16 @@ class MpsWriter {
   const std::string& text() const { return text_; }
 
  private:
-  void line(const char* type, const std::string& first, const std::string& second = "", const std::optional<Rational>& value = {}) {
+  void line(const char* type, const std::string& first, const std::string& second = "",
+            const std::optional<Rational>& value = {}) {
     std::string number = value ? number_text(*value) : "";
-    if (number.size() > 12 && (number.starts_with("0.") || number.starts_with("-0."))) number.erase(number.find('0'), 1);
+    if (number.size() > 12 && (number.starts_with("0.") || number.starts_with("-0.")))
+      number.erase(number.find('0'), 1);
     is_fixed_ = is_fixed_ && first.size() <= 8 && second.size() <= 8 && number.size() <= 12;
     // Padded by bytes, as the fields are read.
-    const auto padded = [](std::string text) { return text.append(10 - std::min<std::size_t>(text.size(), 8), ' '); };
+    const auto padded = [](std::string text) {
+      return text.append(10 - std::min<std::size_t>(text.size(), 8), ' ');
+    };
     text_ += fmt::format(" {:<2} {}{}{}", type, padded(first), padded(second), number);
     text_.erase(text_.find_last_not_of(' ') + 1) += '\n';
   }
@@ -37,7 +42,9 @@ class MpsWriter {
     line("N", objective_);
     for (int i = 0; i < model_.row_count(); ++i) {
       const auto& [lower, upper] = model_.rows[i];
-      if (model_.rows[i].is_empty()) malformed("MPS cannot state row {}, whose sides cross; use LP format", in_quotes(model_.row_names[i]));
+      if (model_.rows[i].is_empty())
+        malformed("MPS cannot state row {}, whose sides cross; use LP format",
+                  in_quotes(model_.row_names[i]));
       line(!lower && !upper ? "N" : lower == upper ? "E" : lower ? "G" : "L", model_.row_names[i]);
     }
   }
@@ -47,13 +54,16 @@ class MpsWriter {
     bool in_integers = false;
     const auto mark = [&](bool integer) {
       if (std::exchange(in_integers, integer) == integer) return;
-      text_ += fmt::format("    MARKER    'MARKER'                 '{}'\n", integer ? "INTORG" : "INTEND");
+      text_ += fmt::format("    MARKER    'MARKER'                 '{}'\n",
+                           integer ? "INTORG" : "INTEND");
     };
     for (int j = 0; j < model_.column_count(); ++j) {
       const Column& column = model_.columns[j];
       mark(column.integer);
-      if (!column.cost.is_zero() || column.entries.empty()) line("", model_.column_names[j], objective_, column.cost);
-      for (const Entry& entry : column.entries) line("", model_.column_names[j], model_.row_names[entry.index], entry.value);
+      if (!column.cost.is_zero() || column.entries.empty())
+        line("", model_.column_names[j], objective_, column.cost);
+      for (const Entry& entry : column.entries)
+        line("", model_.column_names[j], model_.row_names[entry.index], entry.value);
     }
     mark(false);
   }
@@ -100,7 +110,10 @@ std::string mps_text(const Model& model, const std::vector<std::string>& notes) 
   std::string text;
   for (const std::string& note : notes) text += "* " + note + '\n';
   // Without the word FREE, Clp can misread short lines.
-  return text + fmt::format("NAME          {}{}\n", model.name.empty() ? "model" : model.name.substr(0, 8), writer.is_fixed() ? "" : " FREE") + writer.text();
+  return text +
+         fmt::format("NAME          {}{}\n", model.name.empty() ? "model" : model.name.substr(0, 8),
+                     writer.is_fixed() ? "" : " FREE") +
+         writer.text();
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

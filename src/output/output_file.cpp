@@ -12,7 +12,7 @@
 
 #include "model/text.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 [[noreturn]] void cannot_write(const std::string& path, int error = errno) {
@@ -35,6 +35,17 @@ void OutputFile::require_writable(const std::string& path) {
   if (!is_stream(path) && access(folder.c_str(), W_OK) != 0) cannot_write(path);
 }
 
+template <class Create>
+int OutputFile::with_temporary_name(const Create& create) {
+  for (int attempt = 0;; ++attempt) {
+    const std::string name = std::filesystem::path(target_).parent_path() /
+                             fmt::format(".certlp-{}-{}.tmp", getpid(), attempt);
+    const int result = create(name.c_str());
+    if (result >= 0) temporary_ = name;
+    if (result >= 0 || errno != EEXIST) return result;
+  }
+}
+
 OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_) {
   require_writable(path_);
   int descriptor = -1;
@@ -44,11 +55,12 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_
     struct stat old {};
     const bool exists = stat(path_.c_str(), &old) == 0;
     if (exists) target_ = std::filesystem::canonical(path_);
-    const std::filesystem::path folder = std::filesystem::path(target_).parent_path();
-    for (int attempt = 0; descriptor < 0 && (attempt == 0 || errno == EEXIST); ++attempt) {
-      temporary_ = folder / fmt::format(".certlp-{}-{}.tmp", getpid(), attempt);
-      descriptor = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    }
+    const std::filesystem::path folder = std::filesystem::path(target_).parent_path() / ".";
+    if (access("/proc/self/fd", X_OK) == 0)
+      unnamed_ = open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    descriptor = unnamed_ >= 0 ? dup(unnamed_) : with_temporary_name([](const char* name) {
+      return open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    });
     if (descriptor >= 0 && exists) fchmod(descriptor, old.st_mode & 0777);
   }
   if (descriptor < 0) cannot_write(path_);
@@ -59,6 +71,7 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_
 
 OutputFile::~OutputFile() {
   if (file_ != nullptr) gzclose(file_);
+  if (unnamed_ >= 0) close(unnamed_);
   if (!temporary_.empty()) unlink(temporary_.c_str());
 }
 
@@ -68,8 +81,20 @@ void OutputFile::write(std::string_view text) {
 
 void OutputFile::commit() {
   if (gzclose(std::exchange(file_, nullptr)) != Z_OK) cannot_write(path_);
+  const auto give_name = [this](const char* name) {
+    return linkat(AT_FDCWD, fmt::format("/proc/self/fd/{}", unnamed_).c_str(), AT_FDCWD, name,
+                  AT_SYMLINK_FOLLOW);
+  };
+  if (unnamed_ >= 0 && give_name(target_.c_str()) != 0 && with_temporary_name(give_name) != 0)
+    cannot_write(path_);
   if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
   temporary_.clear();
 }
 
-}  // namespace certlp::output
+void write_file(const std::string& path, std::string_view text) {
+  OutputFile file(path);
+  file.write(text);
+  file.commit();
+}
+
+}  // namespace certlp::detail::output

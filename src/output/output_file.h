@@ -1,6 +1,7 @@
 // Files that are written whole or not at all.
 //
-// The text goes to a temporary file beside the target, which takes its place on commit(). A name
+// The text goes to a file without a name beside the target, which takes its place on commit(); so
+// not even a killed process leaves anything behind, if the file system has such files. A name
 // that ends in .gz is gzipped, "-" is standard output, and a pipe or device is written directly.
 // Failures throw std::system_error.
 #pragma once
@@ -11,7 +12,7 @@
 
 struct gzFile_s;
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 class OutputFile {
  public:
@@ -27,10 +28,16 @@ class OutputFile {
   static void require_writable(const std::string& path);
 
  private:
+  template <class Create>
+  int with_temporary_name(const Create& create);
+
   std::string path_;
   std::string target_;     // The path with links followed.
-  std::string temporary_;  // Empty if written directly, or committed.
+  std::string temporary_;  // Its name while it has one.
+  int unnamed_ = -1;
   gzFile_s* file_ = nullptr;
 };
 
-}  // namespace certlp::output
+void write_file(const std::string& path, std::string_view text);
+
+}  // namespace certlp::detail::output

@@ -10,7 +10,7 @@
 #include "output/canvas.h"
 #include "output/steps_view.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 using exact::to_double;
@@ -28,16 +28,19 @@ HalfPlane half_plane(const std::vector<Entry>& terms, const Rational& side, int 
 std::vector<Point> simplex_path(const textbook::Lesson* lesson) {
   std::vector<Point> path;
   for (std::size_t k = 0; lesson != nullptr && k < lesson->working.stages.size(); ++k) {
-    const Point point = point_of(lesson->working.form.point(lesson->working.stages[k].tableau.values()));
+    const Point point =
+        point_of(lesson->working.form.point(lesson->working.stages[k].tableau.values()));
     if (path.empty() || path.back() != point) path.push_back(point);
   }
   return path;
 }
 
 // The vertices; if they are too few to show the constraints, their other crossings too.
-std::vector<Point> points_to_show(const Model& model, const integer::Answer& answer, std::vector<Point> points) {
+std::vector<Point> points_to_show(const Model& model, const integer::Answer& answer,
+                                  std::vector<Point> points) {
   const analysis::Polyhedron polyhedron = analysis::enumerate_vertices(model);
-  const auto vertices = std::ranges::count_if(polyhedron.solutions, &analysis::BasicSolution::is_feasible);
+  const auto vertices =
+      std::ranges::count_if(polyhedron.solutions, &analysis::BasicSolution::is_feasible);
   for (const analysis::BasicSolution& solution : polyhedron.solutions) {
     if (solution.is_feasible || vertices < 3) points.push_back(point_of(solution.point));
   }
@@ -60,18 +63,22 @@ void draw_constraints(Canvas& canvas, const Model& model) {
     }
   }
   canvas.region(planes);
-  for (std::size_t k = 0; k < planes.size(); ++k) canvas.boundary(planes[k], Pen::kConstraint, labels[k]);
+  for (std::size_t k = 0; k < planes.size(); ++k)
+    canvas.boundary(planes[k], Pen::kConstraint, labels[k]);
 }
 
 void draw_integer_points(Canvas& canvas, const Model& model) {
   constexpr double kMostAcross = 45;
   const auto [low, high] = canvas.window();
-  if (!model.columns[0].integer || !model.columns[1].integer || std::max(high[0] - low[0], high[1] - low[1]) > kMostAcross ||
+  if (!model.columns[0].integer || !model.columns[1].integer ||
+      std::max(high[0] - low[0], high[1] - low[1]) > kMostAcross ||
       std::max(std::abs(low[0]), std::abs(low[1])) > 1e12) {
     return;
   }
-  for (auto x = static_cast<std::int64_t>(std::ceil(low[0])); static_cast<double>(x) <= high[0]; ++x) {
-    for (auto y = static_cast<std::int64_t>(std::ceil(low[1])); static_cast<double>(y) <= high[1]; ++y) {
+  for (auto x = static_cast<std::int64_t>(std::ceil(low[0])); static_cast<double>(x) <= high[0];
+       ++x) {
+    for (auto y = static_cast<std::int64_t>(std::ceil(low[1])); static_cast<double>(y) <= high[1];
+         ++y) {
       const ScaledVector point{{x, y}};
       canvas.dot(point_of(point), check_point(model, point) ? Pen::kLattice : Pen::kInteger);
     }
@@ -81,19 +88,24 @@ void draw_integer_points(Canvas& canvas, const Model& model) {
 void draw_answer(Canvas& canvas, const Model& model, const integer::Answer& answer) {
   if (!answer.point) return;
   const Rational value = objective_value(model, *answer.point);
-  canvas.boundary(half_plane({{0, model.columns[0].cost}, {1, model.columns[1].cost}}, value - model.constant, -model.sense()),
+  canvas.boundary(half_plane({{0, model.columns[0].cost}, {1, model.columns[1].cost}},
+                             value - model.constant, -model.sense()),
                   Pen::kObjective, "objective = " + short_text(value));
-  if (answer.proved.status == Status::kUnbounded) canvas.ray(point_of(*answer.point), point_of(answer.proved.certificate->ray));
+  if (answer.proved.status == Status::kUnbounded)
+    canvas.ray(point_of(*answer.point), point_of(answer.proved.certificate->ray));
   canvas.dot(point_of(*answer.point), Pen::kAnswer, tuple_text(*answer.point));
 }
 
 }  // namespace
 
-std::string picture_svg(const Model& model, const integer::Answer& answer, const textbook::Lesson* lesson) {
+std::string picture_svg(const Model& model, const integer::Answer& answer,
+                        const textbook::Lesson* lesson) {
   constexpr int kMostRows = 60;
-  if (model.column_count() != 2 || model.row_count() > kMostRows || !exact::fits_doubles(model)) return "";
+  if (model.column_count() != 2 || model.row_count() > kMostRows || !exact::fits_doubles(model))
+    return "";
   const std::vector<Point> path = simplex_path(lesson);
-  Canvas canvas(points_to_show(model, answer, path), answer.proved.status == Status::kUnbounded ? 0.8 : 0.2);
+  Canvas canvas(points_to_show(model, answer, path),
+                answer.proved.status == Status::kUnbounded ? 0.8 : 0.2);
   if (!canvas.is_drawable()) return "";
   canvas.axes(model.column_names[0], model.column_names[1]);
   draw_constraints(canvas, model);
@@ -104,7 +116,8 @@ std::string picture_svg(const Model& model, const integer::Answer& answer, const
   }
   canvas.path(path);
   draw_answer(canvas, model, answer);
-  return canvas.svg(fmt::format("The constraints of the model, which is {}", status_name(answer.proved.status)));
+  return canvas.svg(
+      fmt::format("The constraints of the model, which is {}", status_name(answer.proved.status)));
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -4,10 +4,11 @@
 #include "integer/solve.h"
 #include "textbook/lesson.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 // The lesson, if any, adds the simplex path and the cuts. Empty if the model has not two variables,
 // or its numbers cannot be drawn.
-std::string picture_svg(const Model& model, const integer::Answer& answer, const textbook::Lesson* lesson);
+std::string picture_svg(const Model& model, const integer::Answer& answer,
+                        const textbook::Lesson* lesson);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

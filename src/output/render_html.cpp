@@ -2,7 +2,7 @@
 
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 constexpr const char* kStyle = R"(
@@ -27,7 +27,9 @@ std::string html_table(const Table& table) {
     const std::vector<std::string>& cells = i < 0 ? table.header : table.rows[i];
     text += i > 0 && i == table.rule_before ? "<tr class=\"rule\">" : "<tr>";
     for (int k = 0; k < std::ssize(cells); ++k) {
-      const char* style = i >= 0 && std::pair(i, k) == table.marked ? " class=\"pivot\"" : table.is_text(k) ? " class=\"text\"" : "";
+      const char* style = i >= 0 && std::pair(i, k) == table.marked ? " class=\"pivot\""
+                          : table.is_text(k)                        ? " class=\"text\""
+                                                                    : "";
       text += fmt::format("<{0}{1}>{2}</{0}>", i < 0 ? "th" : "td", style, escaped_html(cells[k]));
     }
     text += "</tr>\n";
@@ -40,7 +42,12 @@ std::string html_table(const Table& table) {
 std::string escaped_html(std::string_view text) {
   std::string result;
   for (const char c : text) {
-    result += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : c == '\'' ? "&#39;" : std::string(1, c);
+    result += c == '<'    ? "&lt;"
+              : c == '>'  ? "&gt;"
+              : c == '&'  ? "&amp;"
+              : c == '"'  ? "&quot;"
+              : c == '\'' ? "&#39;"
+                          : std::string(1, c);
   }
   return result;
 }
@@ -67,4 +74,4 @@ std::string render_html(const std::vector<Document::Block>& blocks, const std::s
   return text + "</body>\n</html>\n";
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -3,7 +3,7 @@
 #include "model/text.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 // Beyond Latin-1 the standard fonts have no letters, so those characters are shown by number.
@@ -18,14 +18,18 @@ std::string escaped_latex(std::string_view text) {
       const bool is_hyphen = c == '-' && k > 0 && text[k - 1] >= 'a' && text[k - 1] <= 'z';
       result += is_hyphen ? "-" : fmt::format("${}$", text[k]);
     } else if (c == '\\' || c == '^' || c == '~') {
-      result += c == '\\' ? "\\textbackslash{}" : c == '^' ? "\\textasciicircum{}" : "\\textasciitilde{}";
+      result += c == '\\'  ? "\\textbackslash{}"
+                : c == '^' ? "\\textasciicircum{}"
+                           : "\\textasciitilde{}";
     } else if (c == '[' || c == ']' || c == '*' || c == '`') {
       result += fmt::format("{{{}}}", text[k]);
-    } else if (c == 0xc3 && k + 1 < text.size() && std::string_view("\x90\x9e\xb0\xbe").find(text[k + 1]) == std::string_view::npos) {
+    } else if (c == 0xc3 && k + 1 < text.size() &&
+               std::string_view("\x90\x9e\xb0\xbe").find(text[k + 1]) == std::string_view::npos) {
       result += text.substr(k++, 2);
     } else if (c >= 0xc0) {
       unsigned code = c & (c >= 0xf0 ? 0x07 : c >= 0xe0 ? 0x0f : 0x1f);
-      while (k + 1 < text.size() && (text[k + 1] & 0xc0) == 0x80) code = code << 6 | (text[++k] & 0x3f);
+      while (k + 1 < text.size() && (text[k + 1] & 0xc0) == 0x80)
+        code = code << 6 | (text[++k] & 0x3f);
       result += fmt::format("(U+{:04X})", code);
     } else {
       if (std::string_view("#$%&_{}").find(text[k]) != std::string_view::npos) result += '\\';
@@ -37,11 +41,13 @@ std::string escaped_latex(std::string_view text) {
 
 std::string latex_cell(std::string_view cell, bool is_text) {
   const std::size_t slash = cell.find('/');
-  if (is_text || slash == std::string_view::npos || cell.find_first_not_of("-/0123456789") != std::string_view::npos) {
+  if (is_text || slash == std::string_view::npos ||
+      cell.find_first_not_of("-/0123456789") != std::string_view::npos) {
     return escaped_latex(cell);
   }
   const std::size_t sign = cell.starts_with('-') ? 1 : 0;
-  return fmt::format("${}\\frac{{{}}}{{{}}}$", cell.substr(0, sign), cell.substr(sign, slash - sign), cell.substr(slash + 1));
+  return fmt::format("${}\\frac{{{}}}{{{}}}$", cell.substr(0, sign),
+                     cell.substr(sign, slash - sign), cell.substr(slash + 1));
 }
 
 std::string latex_table(const Table& table) {
@@ -53,7 +59,8 @@ std::string latex_table(const Table& table) {
     if (i == 0 || (i > 0 && i == table.rule_before)) text += "\\hline\n";
     for (int k = 0; k < std::ssize(cells); ++k) {
       const std::string cell = latex_cell(cells[k], i < 0 || table.is_text(k));
-      text += (k == 0 ? "" : " & ") + (i >= 0 && std::pair(i, k) == table.marked ? "\\fbox{" + cell + '}' : cell);
+      text += (k == 0 ? "" : " & ") +
+              (i >= 0 && std::pair(i, k) == table.marked ? "\\fbox{" + cell + '}' : cell);
     }
     text += " \\\\\n";
   }
@@ -69,12 +76,14 @@ std::string render_latex(const std::vector<Document::Block>& blocks) {
   for (const Document::Block& block : blocks) {
     text += '\n';
     if (const auto* heading = std::get_if<Document::Heading>(&block)) {
-      text += fmt::format("\\{}section*{{{}}}\n", heading->level == 1 ? "" : "sub", escaped_latex(heading->text));
+      text += fmt::format("\\{}section*{{{}}}\n", heading->level == 1 ? "" : "sub",
+                          escaped_latex(heading->text));
     } else if (const auto* paragraph = std::get_if<Document::Paragraph>(&block)) {
       text += escaped_latex(paragraph->text) + '\n';
     } else if (const auto* verbatim = std::get_if<Document::Verbatim>(&block)) {
       text += "\\begin{flushleft}\\ttfamily\n";
-      for (std::string_view rest = verbatim->text; !rest.empty();) text += "\\mbox{}" + escaped_latex(take_line(rest)) + "\\\\\n";
+      for (std::string_view rest = verbatim->text; !rest.empty();)
+        text += "\\mbox{}" + escaped_latex(take_line(rest)) + "\\\\\n";
       text += "\\end{flushleft}\n";
     } else if (const auto* table = std::get_if<Table>(&block)) {
       text += latex_table(*table);
@@ -83,4 +92,4 @@ std::string render_latex(const std::vector<Document::Block>& blocks) {
   return text + "\n\\end{document}\n";
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -1,7 +1,7 @@
 #include "model/text.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 std::string markdown_table(const Table& table) {
@@ -25,9 +25,11 @@ std::string escaped_markdown(std::string_view text) {
   std::string result;
   for (std::size_t k = 0; k < text.size(); ++k) {
     const char c = text[k];
-    const bool is_relation = (c == '<' || c == '>') && k > 0 && text.substr(k + 1).starts_with("= ");
+    const bool is_relation =
+        (c == '<' || c == '>') && k > 0 && text.substr(k + 1).starts_with("= ");
     // A word joiner keeps a name from being linked as an address or a mention.
-    if (c == '@' || (c == ':' && text.substr(k + 1).starts_with("//")) || (c == '.' && text.substr(0, k).ends_with("www"))) {
+    if (c == '@' || (c == ':' && text.substr(k + 1).starts_with("//")) ||
+        (c == '.' && text.substr(0, k).ends_with("www"))) {
       result.append(1, c) += "&#8288;";
     } else if ((c == '<' || c == '>' || c == '&') && !is_relation) {
       result += c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;";
@@ -51,7 +53,8 @@ std::string render_markdown(const std::vector<Document::Block>& blocks) {
       text += escaped_markdown(paragraph->text) + '\n';
     } else if (const auto* verbatim = std::get_if<Document::Verbatim>(&block)) {
       // Indented, since a name could close a fence.
-      for (std::string_view rest = verbatim->text; !rest.empty();) text.append("    ").append(take_line(rest)) += '\n';
+      for (std::string_view rest = verbatim->text; !rest.empty();)
+        text.append("    ").append(take_line(rest)) += '\n';
     } else if (const auto* table = std::get_if<Table>(&block)) {
       text += markdown_table(*table);
     }
@@ -59,4 +62,4 @@ std::string render_markdown(const std::vector<Document::Block>& blocks) {
   return text;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

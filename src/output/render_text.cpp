@@ -3,7 +3,7 @@
 #include "model/text.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 std::size_t characters_in(std::string_view text) {
@@ -11,11 +11,11 @@ std::size_t characters_in(std::string_view text) {
 }
 
 std::string wrapped(std::string_view text) {
-  constexpr std::size_t kWidth = 96;
+  constexpr std::size_t kLineWidth = 96;
   std::string result;
   std::size_t used = 0;
   for (std::string_view word = take_word(text); !word.empty(); word = take_word(text)) {
-    const bool breaks = used > 0 && used + 1 + characters_in(word) > kWidth;
+    const bool breaks = used > 0 && used + 1 + characters_in(word) > kLineWidth;
     if (used > 0) result += breaks ? '\n' : ' ';
     used = (breaks || used == 0 ? 0 : used + 1) + characters_in(word);
     result += word;
@@ -34,17 +34,20 @@ std::string Table::text() const {
   lines.insert(lines.begin(), header);
   std::vector<std::size_t> widths(header.size());
   for (const std::vector<std::string>& cells : lines) {
-    for (std::size_t k = 0; k < cells.size(); ++k) widths[k] = std::max(widths[k], characters_in(cells[k]));
+    for (std::size_t k = 0; k < cells.size(); ++k)
+      widths[k] = std::max(widths[k], characters_in(cells[k]));
   }
   std::string result;
   for (int line = 0; line < std::ssize(lines); ++line) {
     if (line == rule_before + 1 && rule_before >= 0) {
-      for (std::size_t k = 0; k < widths.size(); ++k) result.append(widths[k] + (k == 0 ? 0 : 2), '-');
+      for (std::size_t k = 0; k < widths.size(); ++k)
+        result.append(widths[k] + (k == 0 ? 0 : 2), '-');
       result += '\n';
     }
     for (std::size_t k = 0; k < lines[line].size(); ++k) {
       const std::string padding(widths[k] - characters_in(lines[line][k]), ' ');
-      result += (k == 0 ? "" : "  ") + (is_text(k) ? lines[line][k] + padding : padding + lines[line][k]);
+      result +=
+          (k == 0 ? "" : "  ") + (is_text(k) ? lines[line][k] + padding : padding + lines[line][k]);
     }
     result.erase(result.find_last_not_of(' ') + 1);
     result += '\n';
@@ -70,4 +73,4 @@ std::string render_text(const std::vector<Document::Block>& blocks) {
   return text;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -4,9 +4,10 @@
 #include "integer/solve.h"
 #include "output/document.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 // The answer must be decided. Throws simplex::Interrupted at the control's limits.
-Document report_of(const Model& model, const integer::Answer& answer, const simplex::Control& control);
+Document report_of(const Model& model, const integer::Answer& answer,
+                   const simplex::Control& control);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

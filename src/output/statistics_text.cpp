@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-
-namespace certlp::output {
+namespace certlp::detail::output {
 namespace {
 
 // The longest numerator or denominator as the certificate holds it.
@@ -62,4 +61,4 @@ Table statistics_table(const Json& statistics) {
   return table;
 }
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

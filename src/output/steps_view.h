@@ -5,17 +5,18 @@
 #include "output/document.h"
 #include "textbook/lesson.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 struct TableauStyle {
   bool as_dictionary = false;
   bool objective_on_top = false;
 };
 
-void add_lesson(Document& document, const Model& model, const textbook::Lesson& lesson, const TableauStyle& style);
+void add_lesson(Document& document, const Model& model, const textbook::Lesson& lesson,
+                const TableauStyle& style);
 Json lesson_json(const Model& model, const textbook::Lesson& lesson);
 
 // "(2, 1/3)".
 std::string tuple_text(const ScaledVector& vector);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

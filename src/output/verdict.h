@@ -4,7 +4,7 @@
 #include "claims/certify.h"
 #include "output/answer_json.h"
 
-namespace certlp::output {
+namespace certlp::detail::output {
 
 // "confirmed", "refuted" or "undecided".
 const char* verdict_name(claims::Outcome outcome);
@@ -12,7 +12,9 @@ const char* verdict_name(claims::Outcome outcome);
 // "part: text" for each finding that decides the verdict, then the likely causes.
 std::vector<std::string> verdict_reasons(const claims::Judgement& judgement);
 
-std::string verdict_text(const claims::Certification& result, const char* stop_reason);
-Json verdict_json(const Model& model, const claims::Certification& result, const char* stop_reason);
+std::string verdict_text(const integer::Answer& truth, const claims::Judgement& judgement,
+                         const char* stop_reason);
+Json verdict_json(const Model& model, const integer::Answer& truth,
+                  const claims::Judgement& judgement, const char* stop_reason);
 
-}  // namespace certlp::output
+}  // namespace certlp::detail::output

@@ -1,6 +1,6 @@
 #include "presolve/reducer.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 void Reducer::fix_column(int column, Place place) {
   const double value =
@@ -80,4 +80,4 @@ void Reducer::fix_dominated_columns() {
   }
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

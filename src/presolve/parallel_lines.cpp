@@ -2,7 +2,7 @@
 
 #include "presolve/reducer.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 namespace {
 
 // The same for lines that are multiples of each other, in whatever order they list their terms.
@@ -74,4 +74,4 @@ void Reducer::fix_parallel_columns() {
   });
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

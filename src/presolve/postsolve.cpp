@@ -1,6 +1,6 @@
 #include "presolve/postsolve.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 void Postsolve::push(Step step, std::span<const Term> terms) {
   step.begin = static_cast<int>(terms_.size());
@@ -110,4 +110,4 @@ void Postsolve::undo(DualSolution& solution, bool with_costs) const {
   }
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

@@ -11,7 +11,7 @@
 
 #include "presolve/problem.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 using simplex::Place;
 
@@ -71,4 +71,4 @@ inline Place side_times(Place side, double a) {
   return (side == Place::kLower) == (a > 0) ? Place::kLower : Place::kUpper;
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

@@ -2,7 +2,7 @@
 
 #include "presolve/reducer.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 namespace {
 
 using simplex::Outcome;
@@ -75,4 +75,4 @@ simplex::BasisClaim Presolve::restore(const simplex::BasisClaim& claim,
   return {claim.outcome, std::move(solution.place), {{variable, *heaviest < 0 ? 1 : -1}}};
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

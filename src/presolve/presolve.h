@@ -8,7 +8,7 @@
 #include "simplex/control.h"
 #include "simplex/lp.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 class Presolve {
  public:
@@ -26,4 +26,4 @@ class Presolve {
   int variables_ = 0;
 };
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

@@ -4,7 +4,7 @@
 
 #include "simplex/real.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 using simplex::kInfinity;
 
@@ -183,4 +183,4 @@ simplex::Lp<double> Problem::remainder(std::vector<int>& original) {
   return lp;
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

@@ -11,7 +11,7 @@
 
 #include "simplex/lp.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 struct Term {
   int variable;
@@ -86,4 +86,4 @@ class Problem {
   int removed_ = 0;
 };
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

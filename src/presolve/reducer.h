@@ -11,7 +11,7 @@
 #include "presolve/problem.h"
 #include "simplex/real.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 using simplex::kInfinity;
 
@@ -63,4 +63,4 @@ class Reducer {
   std::vector<double> marked_ = std::vector<double>(p_.variables);  // Zero between uses.
 };
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

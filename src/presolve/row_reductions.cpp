@@ -1,6 +1,6 @@
 #include "presolve/reducer.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 void Reducer::merge_bounds(int row, int keeper, double factor) {
   double lower = (factor > 0 ? p_.lower : p_.upper)[row] / factor;
@@ -42,4 +42,4 @@ void Reducer::reduce_row(int row) {
   if (p_.is_alive(row)) substitute_singletons(row);
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

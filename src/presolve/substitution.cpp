@@ -1,6 +1,6 @@
 #include "presolve/reducer.h"
 
-namespace certlp::presolve {
+namespace certlp::detail::presolve {
 
 // Solves the equation `row` for the column and puts that into the objective and the other rows.
 // The row stays behind to express the column's bounds, unless they cannot be reached.
@@ -140,4 +140,4 @@ void Reducer::substitute_free_columns() {
   }
 }
 
-}  // namespace certlp::presolve
+}  // namespace certlp::detail::presolve

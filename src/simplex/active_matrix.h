@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 // Doubly linked lists of lines, one list per length.
 class LengthLists {
@@ -130,4 +130,4 @@ struct ActiveMatrix {
   int rows_used_ = 0;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

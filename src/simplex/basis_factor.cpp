@@ -1,6 +1,6 @@
 #include "simplex/basis_factor.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 namespace {
 
 // Above this density, marking slots costs more than testing them all.
@@ -310,4 +310,4 @@ bool BasisFactor<Real>::is_due(std::int64_t other_work) const {
 template class BasisFactor<double>;
 template class BasisFactor<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -12,7 +12,7 @@
 #include "simplex/markowitz.h"
 #include "simplex/real.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 struct FloatingField {
@@ -112,4 +112,4 @@ class BasisFactor {
   std::int64_t update_overhead_ = 0;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -1,6 +1,6 @@
 #include "simplex/big_float.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 namespace {
 
 BigFloat apply_mpfr(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t),
@@ -93,4 +93,4 @@ BigFloat ldexp(const BigFloat& a, int exponent) {
   return result;
 }
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

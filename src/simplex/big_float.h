@@ -10,7 +10,7 @@
 #include <compare>
 #include <memory>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 class PrecisionScope {
  public:
@@ -56,4 +56,4 @@ class BigFloat {
   std::unique_ptr<mp_limb_t[]> long_limbs_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 struct Interrupted : std::exception {
   const char* what() const noexcept override { return "interrupted"; }
@@ -47,4 +47,4 @@ class Control {
   mutable Clock::time_point next_report_ = Clock::now() + 2 * kReportInterval;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

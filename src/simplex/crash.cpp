@@ -2,7 +2,7 @@
 
 #include "simplex/real.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 Basis crash_basis(const Lp<double>& lp, Method method) {
   constexpr int kLongestForDual = 3;  // Longer ones spoil the initial edge weights.
@@ -43,4 +43,4 @@ Basis crash_basis(const Lp<double>& lp, Method method) {
   return basis;
 }
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

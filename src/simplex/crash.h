@@ -4,9 +4,9 @@
 
 #include "simplex/lp.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 // For the dual method only short columns without a cost are used, so that the duals stay zero.
 Basis crash_basis(const Lp<double>& lp, Method method);
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

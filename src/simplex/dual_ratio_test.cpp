@@ -1,6 +1,6 @@
 #include "simplex/dual_ratio_test.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 int DualRatioTest<Real>::collect(const State<Real>& state, const PackedVector<Real>& row, int sign,
@@ -98,4 +98,4 @@ auto DualRatioTest<Real>::choose(State<Real>& state, const PackedVector<Real>& r
 template class DualRatioTest<double>;
 template class DualRatioTest<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -8,7 +8,7 @@
 
 #include "simplex/state.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class DualRatioTest {
@@ -45,4 +45,4 @@ class DualRatioTest {
   std::vector<int> flips_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -1,6 +1,6 @@
 #include "simplex/dual_simplex.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 DualSimplex<Real>::DualSimplex(State<Real>& state)
@@ -245,4 +245,4 @@ void DualSimplex<Real>::update_primal_and_weights(int at, const Real& step, cons
 template class DualSimplex<double>;
 template class DualSimplex<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

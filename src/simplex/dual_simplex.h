@@ -11,7 +11,7 @@
 #include "simplex/shortlist.h"
 #include "simplex/state.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class DualSimplex {
@@ -53,4 +53,4 @@ class DualSimplex {
   Real objective_ = 0;  // For the working costs; only a running estimate between refreshes.
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -8,7 +8,7 @@
 
 #include "simplex/sparse.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 struct Lp {
@@ -65,4 +65,4 @@ struct BasisClaim {
   std::vector<SignedVariable> witness;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -16,7 +16,7 @@
 #include "simplex/control.h"
 #include "simplex/sparse.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 // Step k pivots on (row[k], column[k]). With rows and columns in that order the matrix is LU, where
 // L has a unit diagonal. If there are fewer steps than lines, the matrix is singular and only
@@ -433,4 +433,4 @@ class Markowitz {
   std::vector<Value> dense_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

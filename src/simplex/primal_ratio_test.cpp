@@ -1,6 +1,6 @@
 #include "simplex/primal_ratio_test.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 auto PrimalRatioTest<Real>::choose(State<Real>& state, const SparseVector<Real>& column, int sign,
@@ -54,4 +54,4 @@ auto PrimalRatioTest<Real>::choose(State<Real>& state, const SparseVector<Real>&
 template class PrimalRatioTest<double>;
 template class PrimalRatioTest<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

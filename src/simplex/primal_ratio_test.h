@@ -7,7 +7,7 @@
 
 #include "simplex/state.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class PrimalRatioTest {
@@ -36,4 +36,4 @@ class PrimalRatioTest {
   std::vector<Breakpoint> passable_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

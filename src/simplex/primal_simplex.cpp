@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 PrimalSimplex<Real>::PrimalSimplex(State<Real>& state)
@@ -243,4 +243,4 @@ void PrimalSimplex<Real>::update_phase_one_costs() {
 template class PrimalSimplex<double>;
 template class PrimalSimplex<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -9,7 +9,7 @@
 #include "simplex/shortlist.h"
 #include "simplex/state.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class PrimalSimplex {
@@ -51,4 +51,4 @@ class PrimalSimplex {
   bool widens_ = false;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

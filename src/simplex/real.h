@@ -9,7 +9,7 @@
 
 #include "simplex/big_float.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 using std::abs;
 using std::ldexp;
@@ -55,4 +55,4 @@ struct Tolerances {
   Real negligible = roundoff_power(4);       // and 1e-64.
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

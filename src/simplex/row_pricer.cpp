@@ -1,6 +1,6 @@
 #include "simplex/row_pricer.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 RowPricer<Real>::RowPricer(const SparseMatrix<Real>& columns, int rows,
@@ -81,4 +81,4 @@ std::int64_t RowPricer<Real>::multiply(const SparseVector<Real>& y, PackedVector
 template class RowPricer<double>;
 template class RowPricer<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

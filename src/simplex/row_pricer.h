@@ -10,7 +10,7 @@
 #include "simplex/real.h"
 #include "simplex/sparse.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class RowPricer {
@@ -37,4 +37,4 @@ class RowPricer {
   Real drop_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

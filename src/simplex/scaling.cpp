@@ -2,7 +2,7 @@
 
 #include "simplex/real.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 namespace {
 
 constexpr float kHugeLog = 1e30F;
@@ -147,4 +147,4 @@ template Scaling choose_scaling(const Lp<BigFloat>&);
 template void apply_scaling(const Scaling&, Lp<double>&);
 template void apply_scaling(const Scaling&, Lp<BigFloat>&);
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -8,7 +8,7 @@
 
 #include "simplex/lp.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 // A scaled variable is the original times 2^variable[j]; the objective is times 2^objective.
 struct Scaling {
@@ -36,4 +36,4 @@ Scaling scale(Lp<Real>& lp) {
   return scaling;
 }
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class Shortlist {
@@ -101,4 +101,4 @@ class Shortlist {
   int target_;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

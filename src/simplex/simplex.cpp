@@ -1,6 +1,6 @@
 #include "simplex/simplex.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 Simplex<Real>::Simplex(Lp<Real> lp, const Basis& start, const Control& control)
@@ -64,4 +64,4 @@ Outcome Simplex<Real>::reoptimize() {
 template class Simplex<double>;
 template class Simplex<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -9,7 +9,7 @@
 #include "simplex/primal_simplex.h"
 #include "simplex/state.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 template <class Real>
 class Simplex {
@@ -37,4 +37,4 @@ class Simplex {
   std::optional<PrimalSimplex<Real>> primal_;  // Often never needed.
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 // A list of sparse lines (columns or rows): line k owns positions start[k] to start[k + 1].
 template <class Value>
@@ -94,4 +94,4 @@ struct PackedVector {
   }
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 namespace {
 
 template <class Real>
@@ -229,4 +229,4 @@ bool State<Real>::at_limit(const char* method) {
 template class State<double>;
 template class State<BigFloat>;
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -13,7 +13,7 @@
 #include "simplex/lp.h"
 #include "simplex/row_pricer.h"
 
-namespace certlp::simplex {
+namespace certlp::detail::simplex {
 
 struct Limits {
   std::int64_t iterations = INT64_MAX;              // Counted from the start of the State.
@@ -109,4 +109,4 @@ class State {
   std::int64_t next_poll_ = 0;
 };
 
-}  // namespace certlp::simplex
+}  // namespace certlp::detail::simplex

@@ -4,7 +4,7 @@
 
 #include "textbook/working.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 namespace {
 
 class TreeBuilder {
@@ -32,7 +32,8 @@ class TreeBuilder {
   }
 
   void visit(int depth, std::string branch) {
-    is_complete_ = is_complete_ && std::ssize(tree_.nodes) < kMostTreeNodes && Working::fits(model_);
+    is_complete_ =
+        is_complete_ && std::ssize(tree_.nodes) < kMostTreeNodes && Working::fits(model_);
     if (!is_complete_) return;
     const Certificate relaxation = Working(model_, {}).certificate;
     tree_.nodes.push_back({depth, std::move(branch), relaxation, status_name(relaxation.status)});
@@ -72,4 +73,4 @@ BranchTree branch_and_bound(const Model& model) {
   return TreeBuilder(model).run();
 }
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -5,7 +5,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 inline constexpr int kMostTreeNodes = 200;
 
@@ -17,11 +17,11 @@ struct TreeNode {
 };
 
 struct BranchTree {
-  std::vector<TreeNode> nodes;          // In the order visited.
-  Status status = Status::kUndecided;   // Undecided at the limit, or if the relaxation is unbounded.
+  std::vector<TreeNode> nodes;         // In the order visited.
+  Status status = Status::kUndecided;  // Undecided at the limit, or if the relaxation is unbounded.
   Rational objective;
 };
 
 BranchTree branch_and_bound(const Model& model);
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

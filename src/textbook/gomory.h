@@ -4,7 +4,7 @@
 
 #include "textbook/working.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 inline constexpr int kMostCuts = 15;
 
@@ -12,9 +12,9 @@ enum class CutKind { kFitting, kFractional, kMixedInteger };
 
 struct Cut {
   bool is_fractional = false;
-  std::string source;    // The tableau row, as an equation.
+  std::string source;  // The tableau row, as an equation.
   std::string in_tableau;
-  std::string in_model;  // Empty if the model's variables cannot express it.
+  std::string in_model;      // Empty if the model's variables cannot express it.
   std::vector<Entry> terms;  // The latter as "terms >= side".
   Rational side;
   std::optional<Rational> next_objective;  // Empty if it leaves nothing feasible.
@@ -22,6 +22,7 @@ struct Cut {
 
 // The working must not use big-M. `rows` names the basic variables whose rows give the first cuts,
 // with a minus sign to negate one; after that the largest fractional part decides.
-std::vector<Cut> add_gomory_cuts(const Model& model, Working& working, CutKind kind, const std::vector<std::string>& rows);
+std::vector<Cut> add_gomory_cuts(const Model& model, Working& working, CutKind kind,
+                                 const std::vector<std::string>& rows);
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -4,7 +4,7 @@
 #include "textbook/branch_tree.h"
 #include "textbook/gomory.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 enum class IntegerMethod { kBranch, kCuts };
 
@@ -28,4 +28,4 @@ struct Lesson {
   void require_agreement(Status status, const std::optional<Rational>& objective) const;
 };
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 namespace {
 
 constexpr int kNone = Tableau::kNone;
@@ -46,26 +46,31 @@ std::vector<int> least_ratios(const std::vector<std::optional<Rational>>& ratios
 Pivot ratio_test(const Tableau& t, int column, LeavingTie tie) {
   Pivot pivot{column, kNone, std::vector<std::optional<Rational>>(t.rows.size()), {}};
   for (int i = 0; i < t.height(); ++i) {
-    if (t.rows[i].entries[column].sign() > 0) pivot.ratios[i] = t.rows[i].side / t.rows[i].entries[column];
+    if (t.rows[i].entries[column].sign() > 0)
+      pivot.ratios[i] = t.rows[i].side / t.rows[i].entries[column];
   }
   const std::vector<int> tied = least_ratios(pivot.ratios);
   if (tied.empty()) {
     pivot.reason = "Its column has no positive entry, so nothing blocks it.";
     return pivot;
   }
-  pivot.row = tie == LeavingTie::kTopRow      ? tied.front()
-              : tie == LeavingTie::kBottomRow ? tied.back()
-                                              : std::ranges::min(tied, {}, [&t](int i) { return t.basic[i]; });
-  pivot.reason = fmt::format("{} leaves, with the least ratio, {}.", t.basic_name(pivot.row), pivot.ratios[pivot.row]->to_string());
+  pivot.row = tie == LeavingTie::kTopRow ? tied.front()
+              : tie == LeavingTie::kBottomRow
+                  ? tied.back()
+                  : std::ranges::min(tied, {}, [&t](int i) { return t.basic[i]; });
+  pivot.reason = fmt::format("{} leaves, with the least ratio, {}.", t.basic_name(pivot.row),
+                             pivot.ratios[pivot.row]->to_string());
   if (tied.size() > 1) {
-    pivot.reason += fmt::format(" It wins a tie of {} by having the {}, and the next basis will be degenerate.", tied.size(),
-                                std::array{"lowest index", "top row", "bottom row"}[static_cast<int>(tie)]);
+    pivot.reason += fmt::format(
+        " It wins a tie of {} by having the {}, and the next basis will be degenerate.",
+        tied.size(), std::array{"lowest index", "top row", "bottom row"}[static_cast<int>(tie)]);
   }
   return pivot;
 }
 
 // Smaller is better. An unblocked column has the largest improvement of all.
-std::tuple<int, Rational, Rational> merit(const Tableau& t, Phase phase, const Rules& rules, int j) {
+std::tuple<int, Rational, Rational> merit(const Tableau& t, Phase phase, const Rules& rules,
+                                          int j) {
   const auto [penalty, cost] = price_of(t, phase, j);
   if (rules.rule == Rule::kBland) return {j, 0, 0};
   if (rules.rule == Rule::kLargestCoefficient) return {0, penalty, cost};
@@ -82,7 +87,8 @@ std::tuple<int, Rational, Rational> merit(const Tableau& t, Phase phase, const R
 int break_tie(const Tableau& t, const std::vector<int>& tied, const Rules& rules) {
   return std::ranges::min(tied, {}, [&](int j) -> Rational {
     if (rules.entering_tie == EnteringTie::kHighestIndex) return -j;
-    if (rules.entering_tie == EnteringTie::kSlacksFirst) return t.variables[j].is_slack ? j - t.width() : j;
+    if (rules.entering_tie == EnteringTie::kSlacksFirst)
+      return t.variables[j].is_slack ? j - t.width() : j;
     if (rules.entering_tie == EnteringTie::kLowestIndex) return j;
     const int row = ratio_test(t, j, rules.leaving_tie).row;
     return row == kNone ? 0 : -t.rows[row].entries[j];
@@ -93,9 +99,12 @@ int break_tie(const Tableau& t, const std::vector<int>& tied, const Rules& rules
 
 std::string big_m_text(const Rational& plain, const Rational& times_m) {
   if (times_m.is_zero()) return plain.to_string();
-  const std::string factor = times_m.abs() == 1 ? "" : times_m.abs().to_string() + (times_m.is_integer() ? "" : " ");
+  const std::string factor =
+      times_m.abs() == 1 ? "" : times_m.abs().to_string() + (times_m.is_integer() ? "" : " ");
   const std::string text = (times_m.sign() < 0 ? "-" : "") + factor + 'M';
-  return plain.is_zero() ? text : fmt::format("{} {} {}", text, plain.sign() < 0 ? '-' : '+', plain.abs().to_string());
+  return plain.is_zero()
+             ? text
+             : fmt::format("{} {} {}", text, plain.sign() < 0 ? '-' : '+', plain.abs().to_string());
 }
 
 Pivot primal_pivot(const Tableau& t, Phase phase, const Rules& rules, int column) {
@@ -108,11 +117,13 @@ Pivot primal_pivot(const Tableau& t, Phase phase, const Rules& rules, int column
     std::erase_if(best, [&](int j) { return key(j) != least; });
     column = break_tie(t, best, rules);
     why = fmt::format(", for its entry {} in the objective row {}", price_text(t, phase, column),
-                      std::array{"is the most negative", "is the first negative one", "gives the largest improvement",
+                      std::array{"is the most negative", "is the first negative one",
+                                 "gives the largest improvement",
                                  "gives the steepest edge"}[static_cast<int>(rules.rule)]);
     if (best.size() > 1) {
       why += fmt::format(" (a tie of {} goes to the {})", best.size(),
-                         std::array{"lowest index", "highest index", "lowest index, slacks first", "largest pivot"}[static_cast<int>(rules.entering_tie)]);
+                         std::array{"lowest index", "highest index", "lowest index, slacks first",
+                                    "largest pivot"}[static_cast<int>(rules.entering_tie)]);
     }
   }
   Pivot pivot = ratio_test(t, column, rules.leaving_tie);
@@ -125,15 +136,19 @@ Pivot dual_pivot(const Tableau& t, const Rules& rules, int row) {
   if (row == kNone) {
     for (int i = 0; i < t.height(); ++i) {
       if (t.rows[i].side.sign() >= 0) continue;
-      if (row == kNone || (rules.rule == Rule::kBland ? t.basic[i] < t.basic[row] : t.rows[i].side < t.rows[row].side)) row = i;
+      if (row == kNone || (rules.rule == Rule::kBland ? t.basic[i] < t.basic[row]
+                                                      : t.rows[i].side < t.rows[row].side))
+        row = i;
     }
     if (row == kNone) return {};
     why = fmt::format(", for its value {} is the {}", t.rows[row].side.to_string(),
                       rules.rule == Rule::kBland ? "first negative one" : "most negative");
   }
-  Pivot pivot{kNone, row, std::vector<std::optional<Rational>>(t.variables.size()), fmt::format("{} leaves{}. ", t.basic_name(row), why)};
+  Pivot pivot{kNone, row, std::vector<std::optional<Rational>>(t.variables.size()),
+              fmt::format("{} leaves{}. ", t.basic_name(row), why)};
   for (int j = 0; j < t.width(); ++j) {
-    if (t.rows[row].entries[j].sign() < 0) pivot.ratios[j] = -t.cost.entries[j] / t.rows[row].entries[j];
+    if (t.rows[row].entries[j].sign() < 0)
+      pivot.ratios[j] = -t.cost.entries[j] / t.rows[row].entries[j];
   }
   const std::vector<int> tied = least_ratios(pivot.ratios);
   if (tied.empty()) {
@@ -141,7 +156,8 @@ Pivot dual_pivot(const Tableau& t, const Rules& rules, int row) {
     return pivot;
   }
   pivot.column = tied[0];
-  pivot.reason += fmt::format("{} enters, with the least ratio, {}{}.", t.variables[tied[0]].name, pivot.ratios[tied[0]]->to_string(),
+  pivot.reason += fmt::format("{} enters, with the least ratio, {}{}.", t.variables[tied[0]].name,
+                              pivot.ratios[tied[0]]->to_string(),
                               tied.size() > 1 ? " (a tie goes to the lowest index)" : "");
   return pivot;
 }
@@ -153,20 +169,24 @@ std::string objection_to(const Tableau& t, Phase phase, int row, int column) {
   if (t.variables[t.basic[row]].is_artificial && t.rows[row].side.is_zero()) return "";
   if (phase == Phase::kDual) {
     const Pivot rule = dual_pivot(t, {}, row);
-    if (t.rows[row].side.sign() >= 0) return fmt::format("{} is not negative, so it need not leave", t.basic_name(row));
+    if (t.rows[row].side.sign() >= 0)
+      return fmt::format("{} is not negative, so it need not leave", t.basic_name(row));
     if (!rule.ratios[column]) return "the dual simplex pivots on a negative element";
     if (rule.ratios[column] == rule.ratios[rule.column]) return "";
-    return fmt::format("the ratio of {} is {}, but {} has the least, {}", entering, rule.ratios[column]->to_string(),
-                       t.variables[rule.column].name, rule.ratios[rule.column]->to_string());
+    return fmt::format("the ratio of {} is {}, but {} has the least, {}", entering,
+                       rule.ratios[column]->to_string(), t.variables[rule.column].name,
+                       rule.ratios[rule.column]->to_string());
   }
   const Pivot rule = ratio_test(t, column, LeavingTie::kLowestIndex);
   if (!rule.ratios[row]) return "the primal simplex pivots on a positive element";
   if (rule.ratios[row] != rule.ratios[rule.row]) {
-    return fmt::format("the ratio of {} is {}, but {} has the least, {}, and would become negative", t.basic_name(row),
-                       rule.ratios[row]->to_string(), t.basic_name(rule.row), rule.ratios[rule.row]->to_string());
+    return fmt::format("the ratio of {} is {}, but {} has the least, {}, and would become negative",
+                       t.basic_name(row), rule.ratios[row]->to_string(), t.basic_name(rule.row),
+                       rule.ratios[rule.row]->to_string());
   }
   if (price_of(t, phase, column) <= std::pair<Rational, Rational>()) return "";
-  return fmt::format("the entry of {} in the objective row is {}, so it makes the objective worse", entering, price_text(t, phase, column));
+  return fmt::format("the entry of {} in the objective row is {}, so it makes the objective worse",
+                     entering, price_text(t, phase, column));
 }
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -3,7 +3,7 @@
 
 #include "textbook/tableau.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 enum class Phase { kPrimal, kPhaseOne, kBigM, kDual };
 enum class Rule { kLargestCoefficient, kBland, kLargestImprovement, kSteepestEdge };
@@ -26,7 +26,8 @@ struct Pivot {
 };
 
 // A given column, or row, replaces the rule's first choice.
-Pivot primal_pivot(const Tableau& tableau, Phase phase, const Rules& rules, int column = Tableau::kNone);
+Pivot primal_pivot(const Tableau& tableau, Phase phase, const Rules& rules,
+                   int column = Tableau::kNone);
 Pivot dual_pivot(const Tableau& tableau, const Rules& rules, int row = Tableau::kNone);
 
 // Why neither the primal nor the dual simplex method would pivot here; empty if one would.
@@ -35,4 +36,4 @@ std::string objection_to(const Tableau& tableau, Phase phase, int row, int colum
 // "3", "-2M + 1".
 std::string big_m_text(const Rational& plain, const Rational& times_m);
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

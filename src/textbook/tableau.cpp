@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 void Tableau::Row::add(const Rational& factor, const Row& other) {
   if (factor.is_zero()) return;
@@ -19,7 +19,8 @@ void Tableau::Row::scale(const Rational& factor) {
 
 Tableau::Tableau(const analysis::NormalForm& form) {
   const Model& model = form.model;
-  const Row zero{std::vector<Rational>(model.columns.size()), 0, std::vector<Rational>(model.rows.size())};
+  const Row zero{std::vector<Rational>(model.columns.size()), 0,
+                 std::vector<Rational>(model.rows.size())};
   rows.assign(model.rows.size(), zero);
   basic.assign(model.rows.size(), kNone);
   cost = penalty = zero;
@@ -47,7 +48,8 @@ int Tableau::row_of(int variable) const {
 }
 
 bool Tableau::has_basic_artificial() const {
-  return std::ranges::any_of(basic, [this](int j) { return j != kNone && variables[j].is_artificial; });
+  return std::ranges::any_of(basic,
+                             [this](int j) { return j != kNone && variables[j].is_artificial; });
 }
 
 bool Tableau::is_primal_feasible() const {
@@ -89,7 +91,9 @@ void Tableau::choose_obvious_basis(const analysis::NormalForm& form) {
     for (int j = 0; j < width() && form.origins[i].slack < 0; ++j) {
       const Column& column = form.model.columns[j];
       const bool is_unit = column.entries.size() == 1 && column.entries[0] == Entry{i, 1};
-      if (is_unit && (chosen < 0 || column.cost.is_zero() || !form.model.columns[chosen].cost.is_zero())) chosen = j;
+      if (is_unit &&
+          (chosen < 0 || column.cost.is_zero() || !form.model.columns[chosen].cost.is_zero()))
+        chosen = j;
     }
     if (chosen >= 0) pivot(i, chosen);
   }
@@ -138,4 +142,4 @@ void Tableau::remove_row(int row) {
   basic.erase(basic.begin() + row);
 }
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -8,7 +8,7 @@
 
 #include "analysis/normal_form.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 struct Tableau {
   struct Row {
@@ -62,4 +62,4 @@ struct Tableau {
   void remove_row(int row);
 };
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

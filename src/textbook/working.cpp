@@ -4,14 +4,15 @@
 #include "model/errors.h"
 #include "model/text.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 namespace {
 
 using simplex::Place;
 
 int require_variable(const Tableau& tableau, const std::string& name) {
   const int variable = tableau.find(name);
-  if (variable == Tableau::kNone) malformed("the tableau has no variable named {}", in_quotes(name));
+  if (variable == Tableau::kNone)
+    malformed("the tableau has no variable named {}", in_quotes(name));
   return variable;
 }
 
@@ -20,10 +21,12 @@ std::vector<int> basis_in_form(const analysis::NormalForm& form, const simplex::
   std::vector<int> chosen;
   for (std::size_t j = 0; j < form.variables.size(); ++j) {
     const auto& [offset, plus, minus] = form.variables[j];
-    if (places[j] == Place::kBasic || (places[j] == Place::kUpper && minus < 0)) chosen.push_back(plus >= 0 ? plus : minus);
+    if (places[j] == Place::kBasic || (places[j] == Place::kUpper && minus < 0))
+      chosen.push_back(plus >= 0 ? plus : minus);
   }
   for (const analysis::NormalForm::Origin& origin : form.origins) {
-    const bool is_tight = places[origin.variable] == (origin.side > 0 ? Place::kLower : Place::kUpper);
+    const bool is_tight =
+        places[origin.variable] == (origin.side > 0 ? Place::kLower : Place::kUpper);
     if (origin.slack >= 0 && !is_tight) chosen.push_back(origin.slack);
   }
   return chosen;
@@ -31,32 +34,41 @@ std::vector<int> basis_in_form(const analysis::NormalForm& form, const simplex::
 
 std::string listed(const NameIndex& names, const ScaledVector& vector) {
   std::string text;
-  for (int k = 0; k < names.size(); ++k) text += fmt::format("{}{} = {}", k == 0 ? "" : ", ", names[k], vector[k].to_string());
+  for (int k = 0; k < names.size(); ++k)
+    text += fmt::format("{}{} = {}", k == 0 ? "" : ", ", names[k], vector[k].to_string());
   return text.empty() ? "(none)" : text;
 }
 
 }  // namespace
 
 bool Working::fits(const Model& model) {
-  if (model.row_count() > 2 * kMostTableauRows || model.column_count() > kMostTableauColumns) return false;
+  if (model.row_count() > 2 * kMostTableauRows || model.column_count() > kMostTableauColumns)
+    return false;
   const analysis::NormalForm form(model, analysis::Form::kEquality);
-  return form.model.row_count() <= kMostTableauRows && form.model.column_count() <= kMostTableauColumns;
+  return form.model.row_count() <= kMostTableauRows &&
+         form.model.column_count() <= kMostTableauColumns;
 }
 
 const Model& Working::require_fit(const Model& model) {
   if (fits(model)) return model;
-  malformed("the tableau would have more than {} rows or {} columns; certlp solve has no such limit", kMostTableauRows, kMostTableauColumns);
+  malformed(
+      "the tableau would have more than {} rows or {} columns; certlp solve has no such limit",
+      kMostTableauRows, kMostTableauColumns);
 }
 
 Working::Working(const Model& model, Plan plan)
-    : form(require_fit(model), analysis::Form::kEquality), model_(model), plan_(std::move(plan)), tableau_(form) {
+    : form(require_fit(model), analysis::Form::kEquality),
+      model_(model),
+      plan_(std::move(plan)),
+      tableau_(form) {
   set_start();
   choose_phase(true);
   run();
 }
 
 Rational Working::objective(const Stage& stage) const {
-  return stage.phase == Phase::kPhaseOne ? stage.tableau.penalty.side : stage.tableau.cost.side * -model_.sense();
+  return stage.phase == Phase::kPhaseOne ? stage.tableau.penalty.side
+                                         : stage.tableau.cost.side * -model_.sense();
 }
 
 void Working::set_start() {
@@ -64,9 +76,11 @@ void Working::set_start() {
     std::vector<int> chosen;
     for (const std::string& name : plan_.basis) chosen.push_back(require_variable(tableau_, name));
     if (std::ssize(chosen) != tableau_.height()) {
-      malformed("a basis needs {} variables, one for each row, not {}", tableau_.height(), chosen.size());
+      malformed("a basis needs {} variables, one for each row, not {}", tableau_.height(),
+                chosen.size());
     }
-    if (!tableau_.choose_basis(chosen)) malformed("these variables are not a basis: their columns are dependent");
+    if (!tableau_.choose_basis(chosen))
+      malformed("these variables are not a basis: their columns are dependent");
     return;
   }
   if (plan_.places && tableau_.choose_basis(basis_in_form(form, *plan_.places))) {
@@ -81,18 +95,23 @@ void Working::choose_phase(bool is_start) {
   const Method method = plan_.method;
   const bool has_basis = tableau_.row_of(Tableau::kNone) == Tableau::kNone;
   const bool is_feasible = has_basis && tableau_.is_primal_feasible();
-  const bool suits_dual = has_basis && !tableau_.has_basic_artificial() && tableau_.is_dual_feasible();
+  const bool suits_dual =
+      has_basis && !tableau_.has_basic_artificial() && tableau_.is_dual_feasible();
   if (is_start && method == Method::kPrimal && !is_feasible) {
     malformed("the primal simplex needs a feasible start; give --basis, or use --method two-phase");
   }
   if (is_start && method == Method::kDual && !suits_dual) {
-    malformed("the dual simplex needs a start whose objective row is nonnegative; give --basis, or use --method two-phase");
+    malformed(
+        "the dual simplex needs a start whose objective row is nonnegative; give --basis, or use "
+        "--method two-phase");
   }
-  const bool wants_artificials = is_start && (method == Method::kTwoPhase || method == Method::kBigM);
+  const bool wants_artificials =
+      is_start && (method == Method::kTwoPhase || method == Method::kBigM);
   if (suits_dual && !wants_artificials && (!is_feasible || method == Method::kDual)) {
     tableau_.remove_artificials();
     phase_ = Phase::kDual;
-    pending_.emplace_back("The objective row is nonnegative, so the dual simplex can work towards feasibility.");
+    pending_.emplace_back(
+        "The objective row is nonnegative, so the dual simplex can work towards feasibility.");
     return;
   }
   std::string added;
@@ -101,34 +120,46 @@ void Working::choose_phase(bool is_start) {
     tableau_.pivot(i, tableau_.add_artificial(i));
     added += (added.empty() ? "" : ", ") + tableau_.basic_name(i);
   }
-  phase_ = !tableau_.has_basic_artificial() ? Phase::kPrimal : method == Method::kBigM ? Phase::kBigM : Phase::kPhaseOne;
+  phase_ = !tableau_.has_basic_artificial() ? Phase::kPrimal
+           : method == Method::kBigM        ? Phase::kBigM
+                                            : Phase::kPhaseOne;
   if (phase_ == Phase::kPrimal) tableau_.remove_artificials();
   if (added.empty()) return;
-  pending_.push_back(fmt::format("Rows without a nonnegative basic variable get artificial ones: {}. {}", added,
-                                 phase_ == Phase::kBigM ? "Each costs M, a number larger than any other."
-                                                        : "Phase one maximises w, which is minus their sum."));
+  pending_.push_back(
+      fmt::format("Rows without a nonnegative basic variable get artificial ones: {}. {}", added,
+                  phase_ == Phase::kBigM ? "Each costs M, a number larger than any other."
+                                         : "Phase one maximises w, which is minus their sum."));
 }
 
 Pivot Working::follow_user() {
   const auto& [entering, leaving] = plan_.pivots[followed_++];
   const int column = entering.empty() ? Tableau::kNone : require_variable(tableau_, entering);
-  const int row = leaving.empty() ? Tableau::kNone : tableau_.row_of(require_variable(tableau_, leaving));
-  if (!leaving.empty() && row == Tableau::kNone) malformed("pivot {}: {} is not basic, so it cannot leave", followed_, in_quotes(leaving));
-  if (column != Tableau::kNone && tableau_.row_of(column) != Tableau::kNone) malformed("pivot {}: {} is basic already", followed_, in_quotes(entering));
+  const int row =
+      leaving.empty() ? Tableau::kNone : tableau_.row_of(require_variable(tableau_, leaving));
+  if (!leaving.empty() && row == Tableau::kNone)
+    malformed("pivot {}: {} is not basic, so it cannot leave", followed_, in_quotes(leaving));
+  if (column != Tableau::kNone && tableau_.row_of(column) != Tableau::kNone)
+    malformed("pivot {}: {} is basic already", followed_, in_quotes(entering));
   Pivot pivot = column == Tableau::kNone || (phase_ == Phase::kDual && row != Tableau::kNone)
-                    ? dual_pivot(tableau_, plan_.rules, row) : primal_pivot(tableau_, phase_, plan_.rules, column);
+                    ? dual_pivot(tableau_, plan_.rules, row)
+                    : primal_pivot(tableau_, phase_, plan_.rules, column);
   if (row != Tableau::kNone && column != Tableau::kNone) {
-    if (tableau_.rows[row].entries[column].is_zero()) malformed("pivot {}: the element in row {}, column {} is 0", followed_, leaving, entering);
-    pivot = {column, row, std::move(pivot.ratios), fmt::format("{} enters and {} leaves.", entering, leaving)};
+    if (tableau_.rows[row].entries[column].is_zero())
+      malformed("pivot {}: the element in row {}, column {} is 0", followed_, leaving, entering);
+    pivot = {column, row, std::move(pivot.ratios),
+             fmt::format("{} enters and {} leaves.", entering, leaving)};
   }
   if (pivot.row == Tableau::kNone || pivot.column == Tableau::kNone) {
-    const bool ends = pivot.row == Tableau::kNone ? phase_ == Phase::kPrimal && tableau_.cost.entries[column].sign() < 0
-                                                  : phase_ == Phase::kDual && tableau_.rows[row].side.sign() < 0;
+    const bool ends = pivot.row == Tableau::kNone
+                          ? phase_ == Phase::kPrimal && tableau_.cost.entries[column].sign() < 0
+                          : phase_ == Phase::kDual && tableau_.rows[row].side.sign() < 0;
     if (!ends) malformed("pivot {} has no ratio test: {}", followed_, pivot.reason);
     return pivot;
   }
   const std::string objection = objection_to(tableau_, phase_, pivot.row, pivot.column);
-  pivot.reason = "As asked: " + pivot.reason + (objection.empty() ? "" : fmt::format(" The method would not allow this: {}.", objection));
+  pivot.reason =
+      "As asked: " + pivot.reason +
+      (objection.empty() ? "" : fmt::format(" The method would not allow this: {}.", objection));
   return pivot;
 }
 
@@ -140,7 +171,8 @@ Pivot Working::next_pivot() {
 }
 
 void Working::record(Pivot pivot) {
-  if (std::ssize(stages) == kMostTableaux) malformed("this takes more than {} tableaux; certlp solve has no such limit", kMostTableaux);
+  if (std::ssize(stages) == kMostTableaux)
+    malformed("this takes more than {} tableaux; certlp solve has no such limit", kMostTableaux);
   stages.push_back({tableau_, phase_, std::exchange(pending_, {}), std::move(pivot), {}});
 }
 
@@ -151,15 +183,18 @@ void Working::run() {
     record(pivot);
     if (pivot.row == Tableau::kNone || pivot.column == Tableau::kNone) {
       if (phase_ == Phase::kPhaseOne && tableau_.penalty.side.is_zero()) {
- leave_phase_one();
- continue;
-}
+        leave_phase_one();
+        continue;
+      }
       return conclude(pivot);
     }
     watch_for_cycle(pivot);
-    const bool keeps_phase = !is_users || objection_to(tableau_, phase_, pivot.row, pivot.column).empty();
+    const bool keeps_phase =
+        !is_users || objection_to(tableau_, phase_, pivot.row, pivot.column).empty();
     tableau_.pivot(pivot.row, pivot.column);
-    if (!keeps_phase && !(phase_ == Phase::kDual ? tableau_.is_dual_feasible() : tableau_.is_primal_feasible())) choose_phase(false);
+    if (!keeps_phase &&
+        !(phase_ == Phase::kDual ? tableau_.is_dual_feasible() : tableau_.is_primal_feasible()))
+      choose_phase(false);
   }
 }
 
@@ -169,12 +204,17 @@ void Working::leave_phase_one() {
   for (int i = tableau_.height() - 1; i >= 0; --i) {
     if (!tableau_.variables[tableau_.basic[i]].is_artificial) continue;
     int column = 0;
-    while (!tableau_.variables[column].is_artificial && tableau_.rows[i].entries[column].is_zero()) ++column;
+    while (!tableau_.variables[column].is_artificial && tableau_.rows[i].entries[column].is_zero())
+      ++column;
     if (tableau_.variables[column].is_artificial) {
-      say(fmt::format("The row of {} reads 0 = 0 without the artificial variables: it is redundant, and is dropped.", tableau_.basic_name(i)));
+      say(
+          fmt::format("The row of {} reads 0 = 0 without the artificial variables: it is "
+                      "redundant, and is dropped.",
+                      tableau_.basic_name(i)));
       tableau_.remove_row(i);
     } else {
-      say(fmt::format("{} is still basic at 0, and is pivoted out for {}.", tableau_.basic_name(i), tableau_.variables[column].name));
+      say(fmt::format("{} is still basic at 0, and is pivoted out for {}.", tableau_.basic_name(i),
+                      tableau_.variables[column].name));
       tableau_.pivot(i, column);
     }
   }
@@ -185,7 +225,8 @@ void Working::leave_phase_one() {
 }
 
 void Working::watch_for_cycle(const Pivot& pivot) {
-  const bool moves = phase_ == Phase::kDual ? !tableau_.cost.entries[pivot.column].is_zero() : !tableau_.rows[pivot.row].side.is_zero();
+  const bool moves = phase_ == Phase::kDual ? !tableau_.cost.entries[pivot.column].is_zero()
+                                            : !tableau_.rows[pivot.row].side.is_zero();
   if (moves) return same_value_.clear();
   say("This pivot is degenerate: the basis changes, but the objective does not.");
   std::vector<int> basis = tableau_.basic;
@@ -195,8 +236,10 @@ void Working::watch_for_cycle(const Pivot& pivot) {
   std::ranges::sort(basis);
   const auto seen = std::ranges::find(same_value_, basis);
   if (seen == same_value_.end()) return;
-  pending_.push_back(fmt::format("This is the basis of {} pivots ago: the method is in a cycle. Bland's rule, which cannot "
-                                 "cycle, takes over.", same_value_.end() - seen));
+  pending_.push_back(fmt::format(
+      "This is the basis of {} pivots ago: the method is in a cycle. Bland's rule, which cannot "
+      "cycle, takes over.",
+      same_value_.end() - seen));
   has_cycled = true;
   plan_.rules = {Rule::kBland};
   same_value_.clear();
@@ -209,11 +252,13 @@ void Working::conclude(const Pivot& pivot) {
     certificate.primal = form.point(tableau_.values());
     certificate.ray = form.point(tableau_.direction(pivot.column), true);
     say(fmt::format("The model is unbounded: from {}, that column gives the direction {}.",
-                    listed(model_.column_names, certificate.primal), listed(model_.column_names, certificate.ray)));
+                    listed(model_.column_names, certificate.primal),
+                    listed(model_.column_names, certificate.ray)));
   } else if (pivot.row != Tableau::kNone) {
     conclude_infeasible(tableau_.rows[pivot.row]);
   } else if (!tableau_.penalty.side.is_zero()) {
-    say(fmt::format("The artificial variables add up to {}, and no column can lower that.", (-tableau_.penalty.side).to_string()));
+    say(fmt::format("The artificial variables add up to {}, and no column can lower that.",
+                    (-tableau_.penalty.side).to_string()));
     conclude_infeasible(tableau_.penalty);
   } else {
     conclude_optimal();
@@ -223,11 +268,13 @@ void Working::conclude(const Pivot& pivot) {
 // The row says that a sum of nonnegative terms is negative.
 void Working::conclude_infeasible(const Tableau::Row& row) {
   certificate.status = Status::kInfeasible;
-  if (has_cuts_) return say("With the cuts there is no feasible point, so there is no integer one.");
+  if (has_cuts_)
+    return say("With the cuts there is no feasible point, so there is no integer one.");
   certificate.farkas = form.multipliers(row.recipe);
   for (Rational& multiplier : certificate.farkas.values) multiplier = -multiplier;
-  say(fmt::format("The model is infeasible: the row multipliers {}, a Farkas ray, add up to a contradiction.",
-                  listed(model_.row_names, certificate.farkas)));
+  say(fmt::format(
+      "The model is infeasible: the row multipliers {}, a Farkas ray, add up to a contradiction.",
+      listed(model_.row_names, certificate.farkas)));
 }
 
 void Working::conclude_optimal() {
@@ -238,7 +285,8 @@ void Working::conclude_optimal() {
     if (tableau_.variables[j].is_artificial || tableau_.row_of(j) != Tableau::kNone) continue;
     const Rational& penalty = tableau_.penalty.entries[j];
     if (!penalty.is_zero()) large = std::max(large, -tableau_.cost.entries[j] / penalty);
-    const bool moves_point = form.point(tableau_.direction(j), true).values != std::vector<Rational>(model_.columns.size());
+    const bool moves_point = form.point(tableau_.direction(j), true).values !=
+                             std::vector<Rational>(model_.columns.size());
     if (penalty.is_zero() && tableau_.cost.entries[j].is_zero() && moves_point) {
       free_to_enter += (free_to_enter.empty() ? "" : ", ") + tableau_.variables[j].name;
     }
@@ -246,30 +294,49 @@ void Working::conclude_optimal() {
   Tableau::Row prices = tableau_.cost;
   prices.add(large, tableau_.penalty);
   prices.scale(-model_.sense());
-  certificate = {Status::kOptimal, prices.side, form.point(tableau_.values()), form.multipliers(prices.recipe), {}, {}};
-  say(fmt::format("No basic variable is negative and no entry of the objective row is, so this tableau is optimal: "
-                  "the objective is {} at {}.", certificate.objective.to_string(), listed(model_.column_names, certificate.primal)));
+  certificate = {Status::kOptimal,
+                 prices.side,
+                 form.point(tableau_.values()),
+                 form.multipliers(prices.recipe),
+                 {},
+                 {}};
+  say(fmt::format(
+      "No basic variable is negative and no entry of the objective row is, so this tableau is "
+      "optimal: "
+      "the objective is {} at {}.",
+      certificate.objective.to_string(), listed(model_.column_names, certificate.primal)));
   if (has_cuts_) return;
-  say(fmt::format("The objective row also gives the dual solution, {}.", listed(model_.row_names, certificate.dual)));
-  const bool is_degenerate = std::ranges::any_of(tableau_.rows, [](const Tableau::Row& row) { return row.side.is_zero(); });
-  if (is_degenerate) say("A basic variable is 0, so this vertex is degenerate and the dual solution may not be unique.");
+  say(fmt::format("The objective row also gives the dual solution, {}.",
+                  listed(model_.row_names, certificate.dual)));
+  const bool is_degenerate = std::ranges::any_of(
+      tableau_.rows, [](const Tableau::Row& row) { return row.side.is_zero(); });
+  if (is_degenerate)
+    say("A basic variable is 0, so this vertex is degenerate and the dual solution may not be "
+        "unique.");
   if (free_to_enter.empty()) return;
-  say(fmt::format("{} could enter at no cost, so there {} alternative optima.", free_to_enter, is_degenerate ? "may be" : "are"));
+  say(fmt::format("{} could enter at no cost, so there {} alternative optima.", free_to_enter,
+                  is_degenerate ? "may be" : "are"));
 }
 
-void Working::add_cut(const std::vector<Rational>& entries, const Rational& side, bool has_integer_slack) {
+void Working::add_cut(const std::vector<Rational>& entries, const Rational& side,
+                      bool has_integer_slack) {
   Tableau::Row row{entries, side, std::vector<Rational>(tableau_.cost.recipe.size())};
   row.scale(-1);
   row.entries.resize(tableau_.variables.size());
   tableau_.rows.push_back(std::move(row));
-  const int slack = tableau_.add_variable({fmt::format("s{}", std::max(model_.row_count(), form.model.row_count()) + tableau_.width() - form.model.column_count() + 1), has_integer_slack, false, true});
+  const int slack = tableau_.add_variable(
+      {fmt::format("s{}", std::max(model_.row_count(), form.model.row_count()) + tableau_.width() -
+                              form.model.column_count() + 1),
+       has_integer_slack, false, true});
   tableau_.rows.back().entries[slack] = 1;
   tableau_.basic.push_back(slack);
   has_cuts_ = true;
   phase_ = Phase::kDual;
   same_value_.clear();
-  pending_.push_back(fmt::format("The cut gets the slack {}, which starts negative, and the dual simplex goes on.", tableau_.variables[slack].name));
+  pending_.push_back(
+      fmt::format("The cut gets the slack {}, which starts negative, and the dual simplex goes on.",
+                  tableau_.variables[slack].name));
   run();
 }
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

@@ -8,7 +8,7 @@
 #include "simplex/lp.h"
 #include "textbook/pivot_rules.h"
 
-namespace certlp::textbook {
+namespace certlp::detail::textbook {
 
 inline constexpr int kMostTableauRows = 40;
 inline constexpr int kMostTableauColumns = 80;
@@ -19,9 +19,10 @@ enum class Method { kFitting, kPrimal, kTwoPhase, kBigM, kDual };
 struct Plan {
   Method method = Method::kFitting;
   Rules rules;
-  std::vector<std::string> basis;  // One name for each row, in order.
+  std::vector<std::string> basis;        // One name for each row, in order.
   std::optional<simplex::Basis> places;  // Instead, a basis of the model itself.
-  std::vector<std::pair<std::string, std::string>> pivots;  // Entering and leaving; either may be empty.
+  std::vector<std::pair<std::string, std::string>>
+      pivots;  // Entering and leaving; either may be empty.
 };
 
 struct Stage {
@@ -74,4 +75,4 @@ class Working {
   std::vector<std::vector<int>> same_value_;  // The bases since the objective last moved.
 };
 
-}  // namespace certlp::textbook
+}  // namespace certlp::detail::textbook

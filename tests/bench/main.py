@@ -6,6 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from batches import bench_rechecking, bench_small_models
 from models import bench_models, bench_proofs
 from peers import PEERS, available_peers
 from scaling import bench_scaling
@@ -26,13 +27,20 @@ def main() -> int:
     parser.add_argument("--peers", default="all",
                         help="none, or some of " + ",".join(peer.name for peer in PEERS))
     parser.add_argument("--scaling", action="store_true", help="a generated family at 1x and 10x")
+    parser.add_argument("--prove", action="store_true",
+                        help="time certlp prove instead: on 1,000 small models, and on the folders")
     options = parser.parse_args()
-    if not (options.folders or options.scaling):
+    if not (options.folders or options.scaling or options.prove):
         parser.error("name a folder of models")
     all_right = True
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
+        if options.prove:
+            bench_small_models(options.programs)
         for folder in options.folders:
+            if options.prove:
+                bench_rechecking(options.programs, folder)
+                continue
             print(f"{folder.name}, in milliseconds")
             all_right &= bench_models(folder, options.programs, available_peers(options.peers),
                                       options.limit)

@@ -172,7 +172,7 @@ class Analysis(ProgramTest):
                       self.certlp("solve", FURNITURE, "--rhs", "finishing=21").stdout)
         for arguments, message in [
                 (["--add", "sofas <= 1"], "no variable named 'sofas'"), (["--rhs", "x"], "NAME=VALUE"),
-                (["--from", CERTS / "diet.json"], "does not prove the unchanged model")]:
+                (["--from", CERTS / "diet.json"], "does not prove the model")]:
             self.assertIn(message, self.certlp("solve", FURNITURE, *arguments, code=2).stderr)
 
     def assert_irreducible(self, model, most_members):

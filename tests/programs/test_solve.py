@@ -105,7 +105,7 @@ class Files(ProgramTest):
                 (["cut.gz"], "damaged or cut short"), (["."], "Is a directory"),
                 ([], "MODEL is required"), (["model.lp", "--cert", "no/c"], "cannot write"),
                 (["model.lp", "--cert", "./model.lp"], "would be lost"),
-                (["model.lp", "--time-limit", "-1"], "--time-limit takes"),
+                (["model.lp", "--time-limit", "-1"], "time limit must be"),
                 (["model.lp", "--maximize", "--minimize"], "excludes")]:
             with self.subTest(arguments):
                 result = self.certlp("solve", *arguments, code=2)

@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 using Numbers = std::vector<mpq_class>;
@@ -165,4 +165,4 @@ bool is_valid_by_definition(const Model& model, const Certificate& certificate) 
          certificate.objective.to_mpq() == dot(c, x) * model.sense() + model.constant.to_mpq();
 }
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -4,7 +4,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 
 struct Answer {
   Status status = Status::kInfeasible;
@@ -20,4 +20,4 @@ Answer enumerate_integers(const Model& model);
 // The definition of validity, written out directly with low(w).
 bool is_valid_by_definition(const Model& model, const Certificate& certificate);
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -7,7 +7,7 @@
 #include "model/number_text.h"
 #include "model/text.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 
 std::string mutated(Random& random, std::string text) {
   for (int count = random.between(1, 3); count > 0; --count) {
@@ -34,7 +34,7 @@ std::string mutated(Random& random, std::string text) {
   return text;
 }
 
-std::variant<vipr::Claim, Rejection> check_text(std::string proof, const Model* model) {
+std::variant<vipr::Claim, Rejection> check_in_pieces(std::string proof, const Model* model) {
   const vipr::Source source = [&proof](std::string& buffer) {
     constexpr std::size_t kPiece = 61;  // Short and odd, so that words straddle the pieces.
     const bool has_more = !proof.empty();
@@ -56,4 +56,4 @@ bool is_true_claim(const vipr::Claim& claim, const Answer& truth) {
          claim.range.upper.value_or(truth.objective) >= truth.objective;
 }
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -5,7 +5,7 @@
 #include "exact/reconstruction.h"
 #include "random_models.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 using DenseMatrix = std::vector<std::vector<Rational>>;
@@ -106,4 +106,4 @@ BOOST_AUTO_TEST_CASE(lopsided_fractions_are_reconstructed) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -7,7 +7,7 @@
 #include "exact/solve_lp.h"
 #include "random_models.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 Certificate proof_of(const Model& model) {
@@ -104,4 +104,4 @@ BOOST_AUTO_TEST_CASE(a_certificate_without_its_vectors_is_rejected) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

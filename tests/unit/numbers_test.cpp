@@ -1,12 +1,12 @@
 #include <boost/test/unit_test.hpp>
 
+#include "analysis/number_format.h"
 #include "model/errors.h"
 #include "model/exact_sum.h"
 #include "model/number_text.h"
-#include "analysis/number_format.h"
 #include "random_models.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 // Mostly near the edge of a machine word.
@@ -96,4 +96,4 @@ BOOST_AUTO_TEST_CASE(doubles_and_decimals_are_rounded_as_the_c_library_does) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

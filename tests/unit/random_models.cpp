@@ -4,7 +4,7 @@
 
 #include "model/read_model.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 Interval random_interval(Random& random) {
@@ -144,4 +144,4 @@ Rational ten_to_the(int exponent) {
   return require_number("1e" + std::to_string(exponent));
 }
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

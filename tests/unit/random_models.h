@@ -8,7 +8,7 @@
 #include "check/certificate.h"
 #include "model/model.h"
 
-namespace certlp {
+namespace certlp::detail {
 
 inline std::ostream& operator<<(std::ostream& out, const Rational& value) {
   return out << value.to_string();
@@ -18,9 +18,9 @@ inline std::ostream& operator<<(std::ostream& out, Status status) {
   return out << status_name(status);
 }
 
-}  // namespace certlp
+}  // namespace certlp::detail
 
-namespace certlp::test {
+namespace certlp::detail::test {
 
 class Random {
  public:
@@ -55,4 +55,4 @@ Model model_from(const std::string& text);
 
 Rational ten_to_the(int exponent);
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

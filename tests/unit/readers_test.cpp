@@ -5,7 +5,7 @@
 #include "model/read_model.h"
 #include "random_models.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 std::string interval_text(const Interval& sides) {
@@ -164,39 +164,55 @@ BOOST_AUTO_TEST_CASE(lp_faults_name_line_and_cause) {
 BOOST_AUTO_TEST_CASE(blackboard_statements) {
   const std::string pentagon =
       "max 0 2*x1[0,] 5*x2[0,]; R1: 2 x1 - 3 x2 [-6,]; R2: 7 x1 - 2 x2 [,14]; R3: x1 + x2 [,5]";
-  for (const char* text : {
-           "Maximise z = 2x1 + 5x2\nsubject to\n 2x1 - 3x2 ≥ -6\n 7x1 ≤ 14 + 2x2\n x1 + x2 <= 5\n x1, x2 >= 0",
-           "MAX. 2·x₁ + 5 * x_2 s.t. 2x_{1}\u2009−\u20093x₂ ⩾ –6, 7(x1 - 2) ≤ 4x2/2,\nx1 + x2 <= 5, x1 >= 0, 0 <= x2.",
-           "max: 2 x1 # cost\n + 5 x2\nst:\n-6 <= 2 x1 - 3 x2\n7 x1\n - 2 x2\n <= 14\n5 >= x1 + x2\nall variables nonnegative"}) {
+  for (const char* text : {"Maximise z = 2x1 + 5x2\nsubject to\n 2x1 - 3x2 ≥ -6\n 7x1 ≤ 14 + 2x2\n "
+                           "x1 + x2 <= 5\n x1, x2 >= 0",
+                           "MAX. 2·x₁ + 5 * x_2 s.t. 2x_{1}\u2009−\u20093x₂ ⩾ –6, 7(x1 - 2) ≤ "
+                           "4x2/2,\nx1 + x2 <= 5, x1 >= 0, 0 <= x2.",
+                           "max: 2 x1 # cost\n + 5 x2\nst:\n-6 <= 2 x1 - 3 x2\n7 x1\n - 2 x2\n <= "
+                           "14\n5 >= x1 + x2\nall variables nonnegative"}) {
     BOOST_CHECK_EQUAL(spelled(text), pentagon);
   }
-  BOOST_CHECK_EQUAL(spelled("min a + (1/2)b - 1\n-a + b + c + d + e + f + g >= 0\nlimit: a <= 4\n-1 <= a <= 1\nb urs\nc <= 0\n"
+  BOOST_CHECK_EQUAL(spelled("min a + (1/2)b - 1\n-a + b + c + d + e + f + g >= 0\nlimit: a <= "
+                            "4\n-1 <= a <= 1\nb urs\nc <= 0\n"
                             "d, e >= 0 and integer\nbinary f\ng >= 2\nEnd"),
                     "min -1 1*a[-1,1] 1/2*b[,] 0*c[,0] 0*d![0,] 0*e![0,] 0*f![0,1] 0*g[0,]; "
                     "R1: -a + b + c + d + e + f + g [0,]; limit: a [,4]; R3: g [2,]");
-  BOOST_CHECK_EQUAL(spelled("min x + y\nx ∈ {0,1}; y is unrestricted in sign"), "min 0 1*x![0,1] 1*y[,]");
+  BOOST_CHECK_EQUAL(spelled("min x + y\nx ∈ {0,1}; y is unrestricted in sign"),
+                    "min 0 1*x![0,1] 1*y[,]");
 }
 
 BOOST_AUTO_TEST_CASE(what_a_blackboard_leaves_open_is_refused) {
   const std::pair<const char*, const char*> kCases[]{
       {"x + z <= 4", "f:4: 'z' has no stated sign: add 'z >= 0' or 'z free'"},
-      {"z <= 4", "f:4: 'z' has no stated sign"}, {"xy <= 4", "f:4: 'xy' has no stated sign"},
-      {"x * y <= 4", "f:4: a variable times"}, {"4/x <= 4", "f:4: dividing by a variable"},
-      {"x² <= 4", "f:4: quadratic"}, {"x + y < 4", "f:4: a strict inequality"},
-      {"x + y <= 1 1/2", "f:4: expected +, -"}, {"x + y <= 1,5", "f:4:"},
-      {"(2) x + y <= 4", "f:4: a number in brackets"}, {"x + y <= 4 (2)", "f:4: two numbers"},
-      {"2. x + y <= 4", "f:4: '2.' could number the line"}, {"x + 2e1 <= 4\ne1 >= 0", "f:4: '2e1' could be"},
-      {"x free", "f:1: 'x' is said to be free"}, {"x + y \\le 4", "f:4: expected"}, {"x + inf <= 4", "f:4: infinity"},
-      {"0 <= x <= y", "f:4: only the middle"}, {"x/0 <= 1", "f:4: division by zero"}};
-  for (const auto& [line, message] : kCases) check_refused(std::string("max p = x + y\ns.t.\nx, y >= 0\n") + line, message);
+      {"z <= 4", "f:4: 'z' has no stated sign"},
+      {"xy <= 4", "f:4: 'xy' has no stated sign"},
+      {"x * y <= 4", "f:4: a variable times"},
+      {"4/x <= 4", "f:4: dividing by a variable"},
+      {"x² <= 4", "f:4: quadratic"},
+      {"x + y < 4", "f:4: a strict inequality"},
+      {"x + y <= 1 1/2", "f:4: expected +, -"},
+      {"x + y <= 1,5", "f:4:"},
+      {"(2) x + y <= 4", "f:4: a number in brackets"},
+      {"x + y <= 4 (2)", "f:4: two numbers"},
+      {"2. x + y <= 4", "f:4: '2.' could number the line"},
+      {"x + 2e1 <= 4\ne1 >= 0", "f:4: '2e1' could be"},
+      {"x free", "f:1: 'x' is said to be free"},
+      {"x + y \\le 4", "f:4: expected"},
+      {"x + inf <= 4", "f:4: infinity"},
+      {"0 <= x <= y", "f:4: only the middle"},
+      {"x/0 <= 1", "f:4: division by zero"}};
+  for (const auto& [line, message] : kCases)
+    check_refused(std::string("max p = x + y\ns.t.\nx, y >= 0\n") + line, message);
   check_refused("max " + std::string(100000, '(') + "x", "f:1: brackets are nested");
 }
 
 BOOST_AUTO_TEST_CASE(lp_solve_statements) {
   BOOST_CHECK_EQUAL(
-      spelled("/* a\ncomment */ max: 3x + 2*y[1] - 4;\nc: 3 x + 1 >= y[1] + 2; // more\nc: <= 8;\n-2x >= -10;\nx <= 7;\nx >= -1;\n"
+      spelled("/* a\ncomment */ max: 3x + 2*y[1] - 4;\nc: 3 x + 1 >= y[1] + 2; // more\nc: <= "
+              "8;\n-2x >= -10;\nx <= 7;\nx >= -1;\n"
               "3 >= x - z >= -2;\nb: w >= 1;\nx + x <= 1e30;\nint x;\nbin w;\nfree y[1], z;"),
-      "max -4 3*x![-1,5] 2*y[1][,] 0*z[,] 0*w![0,1]; c: 3 x - y[1] [1,8]; R2: x - z [-2,3]; b: w [1,]; R4: 2 x [,]");
+      "max -4 3*x![-1,5] 2*y[1][,] 0*z[,] 0*w![0,1]; c: 3 x - y[1] [1,8]; R2: x - z [-2,3]; b: w "
+      "[1,]; R4: 2 x [,]");
   check_refused("/* objective */ 3x;", "f:1: start the objective with");
   check_refused("max: x;\nsec x;", "f:2: semicontinuous");
   check_refused("max: x;\nc: x <= 12", "f:2: expected ';'");
@@ -223,4 +239,4 @@ BOOST_AUTO_TEST_CASE(options_change_what_the_file_means) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

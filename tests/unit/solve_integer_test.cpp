@@ -6,7 +6,7 @@
 #include "integer/solve.h"
 #include "random_models.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 struct Solved {
@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(linear_programs_can_be_written_as_vipr) {
     const Answer expected = eliminate_columns(model);
     BOOST_REQUIRE_EQUAL(result.answer.has_vipr, expected.status != Status::kUnbounded);
     if (!result.answer.has_vipr) return;
-    const Proved proved = Proved::by(std::get<vipr::Claim>(check_text(result.proof, &model)));
+    const Proved proved = Proved::by(std::get<vipr::Claim>(check_in_pieces(result.proof, &model)));
     BOOST_REQUIRE_EQUAL(proved.status, expected.status);
     if (expected.status == Status::kOptimal)
       BOOST_REQUIRE_EQUAL(*proved.range.lower, expected.objective);
@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(no_mutated_proof_proves_a_falsehood) {
     const Answer truth = enumerate_integers(model);
     const std::string proof = solved(model).proof;
     for (int round = 0; round < 30 && !proof.empty(); ++round) {
-      const auto result = check_text(mutated(random, proof), &model);
+      const auto result = check_in_pieces(mutated(random, proof), &model);
       const auto* claim = std::get_if<vipr::Claim>(&result);
       rejected += claim == nullptr ? 1 : 0;
       if (claim != nullptr) BOOST_REQUIRE(is_true_claim(*claim, truth));
@@ -161,4 +161,4 @@ BOOST_AUTO_TEST_CASE(the_record_stack_spills_to_disk_and_back) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -12,7 +12,7 @@
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
-namespace certlp::test {
+namespace certlp::detail::test {
 namespace {
 
 const simplex::Control kNoLimits;
@@ -163,4 +163,4 @@ BOOST_AUTO_TEST_CASE(what_no_precision_resolves_needs_exact_pivots) {
 
 BOOST_AUTO_TEST_SUITE_END()
 
-}  // namespace certlp::test
+}  // namespace certlp::detail::test

@@ -1,0 +1,44 @@
+// Checking certificates. With model.h and number.h this is all of the target certlp::check, which
+// holds the trusted code and no solver.
+#pragma once
+
+#include "certlp/model.h"
+
+namespace certlp {
+
+enum class Status {
+  kOptimal,
+  kInfeasible,
+  kUnbounded,
+  kUndecided,  // At most a range for the optimal value is proved.
+};
+
+// "optimal", "infeasible", "unbounded" or "undecided".
+const char* to_string(Status status);
+
+// A JSON certificate or a VIPR proof, as text. Nothing is known of it until it is checked.
+class Certificate {
+ public:
+  explicit Certificate(std::string text) : text_(std::move(text)) {}
+  // The file may be gzipped.
+  static Certificate read(const std::string& path);
+
+  const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+};
+
+struct Check {
+  bool valid = false;
+  std::string reason;  // If it is not valid. The rest only counts if it is.
+  Status status = Status::kUndecided;
+  std::optional<Number> objective;  // If optimal.
+  Bounds range;                     // Holds the optimal value, if there is one.
+};
+
+// Both throw Error if it is no certificate at all. The second reads a VIPR proof as a stream.
+Check check(const Model& model, const Certificate& certificate);
+Check check_file(const Model& model, const std::string& path);
+
+}  // namespace certlp

@@ -1,0 +1,18 @@
+# certlp_add_proof(NAME name MODEL file [EXPECT answer] [CERTIFICATE file] [OPTIONS option...])
+#
+# Adds a CTest test that proves the model. With a certificate, only the checker runs.
+function(certlp_add_proof)
+  cmake_parse_arguments(PARSE_ARGV 0 PROOF "" "NAME;MODEL;EXPECT;CERTIFICATE" OPTIONS)
+  if(NOT DEFINED PROOF_NAME OR NOT DEFINED PROOF_MODEL OR DEFINED PROOF_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "certlp_add_proof takes NAME and MODEL, and perhaps EXPECT, CERTIFICATE and OPTIONS")
+  endif()
+  if(DEFINED PROOF_EXPECT)
+    list(APPEND PROOF_OPTIONS "--expect=${PROOF_EXPECT}")
+  endif()
+  if(DEFINED PROOF_CERTIFICATE)
+    set(command certlp::checker "${PROOF_MODEL}" "${PROOF_CERTIFICATE}")
+  else()
+    set(command certlp::solver solve "${PROOF_MODEL}")
+  endif()
+  add_test(NAME ${PROOF_NAME} COMMAND ${command} ${PROOF_OPTIONS} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endfunction()
