@@ -174,6 +174,14 @@ class AnswerReader {
       if (earlier.radius <= value->radius) value = earlier;
     }
     if (value && parts.empty()) parts = {"objective"};
+    // "The solution is x1 = 2" names a vector, then one of its entries.
+    if (parts.size() > 1 && find_typed_name(form_.model.column_names, parts[0]) < 0) {
+      const Subject subject = subject_of(words_of(parts[0]));
+      if (subject == Subject::kPoint || subject == Subject::kDuals || subject == Subject::kRay) {
+        heading_ = subject;
+        parts.erase(parts.begin());
+      }
+    }
     return value && std::ranges::all_of(
                         parts, [&](std::string_view target) { return assign(target, *value); });
   }

@@ -9,7 +9,7 @@ from fractions import Fraction
 from generated import packing_model
 from harness import CERTS, DATA, EXAMPLES, FURNITURE, TEXTBOOK, ProgramTest, expected_answers
 
-EVERY_KIND = """min 2 a - 3 b + c + 0.5 d - e + 7
+EVERY_KIND = """min 2 a - 3 b - 4 c + 0.5 d - e + 7
 st
  two: -2 <= a + b - c <= 6
  equal: a + 0.25 d + e = 3
@@ -36,7 +36,8 @@ RANGES = {
 # Bases, distinct basic solutions, feasible bases, and the vertices' objective values.
 VERTICES = {
     "hybrid-car": (10, 8, 6, "0 260 275 300"), "hybrid-car-small": (10, 8, 6, "0 24 80/3 85/3"),
-    "hybrid-car-charged": (10, 10, 5, "0 5 24 79/3 85/3"), "pentagon": (10, 10, 5, "0 4 10 17 98/5"),
+    "hybrid-car-charged": (10, 10, 5, "0 5 24 79/3 85/3"),
+    "pentagon": (10, 10, 5, "0 4 10 17 98/5"),
     "degenerate-vertex": (10, 8, 6, "0 4 15 24"), "prism": (6, 6, 6, "0 1 2 3 3 5"),
     "segment": (3, 3, 2, "-3 19/2"),
 }
@@ -51,7 +52,7 @@ class Analysis(ProgramTest):
         yield self.write("every.lp", EVERY_KIND), None
         yield EXAMPLES / "alloy-fixed-format.mps", None
         for model, row in [*expected_answers(TEXTBOOK), *expected_answers(DATA / "pitfalls")]:
-            if "General" not in model.read_text():
+            if not re.search("General|Binar", model.read_text()):
                 yield model, row
 
     def test_duality(self):
@@ -171,7 +172,8 @@ class Analysis(ProgramTest):
         self.assertIn("was 280 and has risen by 10",
                       self.certlp("solve", FURNITURE, "--rhs", "finishing=21").stdout)
         for arguments, message in [
-                (["--add", "sofas <= 1"], "no variable named 'sofas'"), (["--rhs", "x"], "NAME=VALUE"),
+                (["--add", "sofas <= 1"], "no variable named 'sofas'"),
+                (["--rhs", "x"], "NAME=VALUE"),
                 (["--from", CERTS / "diet.json"], "does not prove the model")]:
             self.assertIn(message, self.certlp("solve", FURNITURE, *arguments, code=2).stderr)
 

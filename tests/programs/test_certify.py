@@ -76,7 +76,8 @@ class Certify(ProgramTest):
                 self.assert_refuted(DAKOTA, head + "9" + tail, "it breaks row 'c2' by 3/2")
 
     def test_several_files_and_our_own_output(self):
-        files = [RESULTS / "dakota" / f"soplex{part}" for part in ("-primal.sol", "-dual.sol", ".bas")]
+        files = [RESULTS / "dakota" / f"soplex{part}"
+                 for part in ("-primal.sol", "-dual.sol", ".bas")]
         parts = [finding["part"] for finding in self.verdict(DAKOTA, *files)["findings"]]
         self.assertEqual(parts, ["point", "duals"])
         for name in ("furniture", "overbooked", "arbitrage"):
@@ -97,7 +98,8 @@ class Certify(ProgramTest):
         for model, claim, phrase in [
                 (FURNITURE, "279", "has the value 280, better by 1"),
                 (FURNITURE, "281", "beyond the proved bound 280"),
-                (FURNITURE, "infeasible", "the point desks = 2, tables = 0, chairs = 8 is feasible"),
+                (FURNITURE, "infeasible",
+                 "the point desks = 2, tables = 0, chairs = 8 is feasible"),
                 (FURNITURE, "unbounded", "no feasible point has a value above 280"),
                 (EXAMPLES / "overbooked.lp", "5", "as the Farkas ray machine = -"),
                 (EXAMPLES / "arbitrage.lp", "0", "in the direction")]:
@@ -107,12 +109,14 @@ class Certify(ProgramTest):
     def test_printed_digits_are_allowed_for_and_no_more(self):
         model = self.write("m.lp", THIRDS)
         self.verdict(model, self.write("r", "x 333.333\ny 142.857"), "--tolerance", "0")
-        self.assert_refuted(model, "x 333.334\ny 142.857", "breaks row 'a'", options=["--tolerance=0"])
+        self.assert_refuted(model, "x 333.334\ny 142.857", "breaks row 'a'",
+                            options=["--tolerance=0"])
         self.assert_refuted(model, "x 333.33\ny 142.857", "can be improved by raising x")
 
     def test_each_part_is_judged_on_its_own(self):
         text = (RESULTS / "dakota" / "highs.sol").read_text()
-        self.assert_refuted(DAKOTA, text.replace("Objective 280", "Objective 270"), "does not match")
+        self.assert_refuted(DAKOTA, text.replace("Objective 280", "Objective 270"),
+                            "does not match")
         self.assert_refuted(DAKOTA, text.replace("c1 0\n", "c1 1\n"), "complementary slackness")
         self.assert_refuted(DAKOTA, text.replace("c2 10", "c2 9"), "which cannot be positive")
         self.assert_refuted(DAKOTA, "NAME\n XU x1 c3\nENDATA", "with the value 240")
@@ -126,7 +130,8 @@ class Certify(ProgramTest):
         self.assert_refuted(EXAMPLES / "alloy-fixed-format.mps", "objective 421.331578947",
                             "without the objective constant 40")
         self.assert_refuted(TEXTBOOK / "gomory.lp", "objective 19.8", "for the relaxation")
-        self.assert_refuted(EXAMPLES / "rounded-thirds.lp", "a 0.33333333\nb 0.33333333\nc 0.33333333",
+        self.assert_refuted(EXAMPLES / "rounded-thirds.lp",
+                            "a 0.33333333\nb 0.33333333\nc 0.33333333",
                             "the model is exactly infeasible")
         self.assert_refuted(BIG_M, "x1 1\nx2 2\nx3 1e-8\nx5 2", "big-M", "breaks row 'r2' by 1")
 

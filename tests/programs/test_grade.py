@@ -38,6 +38,17 @@ WRONG_ENTRIES = [
     ("two-phase", "", 2, "x3", "x2", "1/3", "2/3"),
 ]
 
+WRONG_TABLEAUX = [
+    ("three-equations", "x1 x2 x3 x4 x5\nc2 -1 0 0 1 1 4", "x2 is 0, but should be 1"),
+    ("hybrid-car-row-ops", "x1 x2 x3 x4 x5\nc1 5 2 1 0 1 20", "x5 is 1, but should be 0"),
+    ("four-equations-negated", "x1 x2 x3 x4 x5 x6\nc4 -1 0 1 1 0 1 5",
+     "x1 is -1, but should be -2"),
+    ("dakota", "x1 x2 x3\ns1 8 6 1 48\ns2 4 2 3/2 20\ns3 2 3/2 1/2 8\n\n"
+               "x1 x2 x3\nx1 1 3/4 1/8 6\ns2 0 -1 1 -4\ns3 0 0 1/4 -4", "s3 has the least, 4"),
+    ("hybrid-car-charged", "x1 x2\ns1 5 2 20\ns2 -2 1 1\ns3 1 1 5\n\n"
+                           "x1 x2\ns2 9 0 18\nx2 -2 1 1\ns3 3 0 4", "s1 leaves is illegal"),
+]
+
 WRONG_DUALS = [
     ("dakota", "dakota-dual-variant", None, "should be y1 + 3/2 y2 + 1/2 y3 >= 20"),
     ("mixed-signs", "mixed-signs-dual", ("5 w3 <= 0", "5 w3 <= 3"), "5 w3 <= 0"),
@@ -75,7 +86,8 @@ class Grade(ProgramTest):
                      "basis: {x2, s2, x1}", "Answer: [1.8 3.2]  # checked twice"]:
             with self.subTest(text):
                 grade = self.grade(PENTAGON, text)
-                self.assertRegex(grade["read_as"][0], "point: x1 = (9/5|1.8), x2 = (16/5|3.2)$|basis")
+                self.assertRegex(grade["read_as"][0],
+                                 "point: x1 = (9/5|1.8), x2 = (16/5|3.2)$|basis")
         for text in ["y = (−3/5, 0, 16/5)", "y1 = -0.6, y3 = 3.2", "dual: r1 = -3/5, R3 = 16/5",
                      "19.6", "optimal value: 98/5"]:
             with self.subTest(text):
@@ -141,7 +153,8 @@ class Grade(ProgramTest):
             with self.subTest(f"{name} {options}"):
                 grade = self.grade(model_of(name), self.typed_steps(name, options), "--steps")
                 self.assertIn("the last tableau is optimal", grade["reasons"][0])
-        self.grade(PENTAGON, "x1 x2 s1 s2 s3\n-2 3 1 0 0 6\n7 -2 0 1 0 14\n1 1 0 0 1 5\n2 5 0 0 0 0",
+        self.grade(PENTAGON,
+                   "x1 x2 s1 s2 s3\n-2 3 1 0 0 6\n7 -2 0 1 0 14\n1 1 0 0 1 5\n2 5 0 0 0 0",
                    "--steps")
 
     def test_wrong_steps(self):
@@ -150,18 +163,9 @@ class Grade(ProgramTest):
                 self.assert_wrong(
                     model_of(name), self.typed_steps(name, options, (index, row, column, claimed)),
                     f"row {row}, column {column} is {claimed}, but should be {true}", "--steps")
-        for name, text, phrase in [
-                ("three-equations", "x1 x2 x3 x4 x5\nc2 -1 0 0 1 1 4", "x2 is 0, but should be 1"),
-                ("hybrid-car-row-ops", "x1 x2 x3 x4 x5\nc1 5 2 1 0 1 20", "x5 is 1, but should be 0"),
-                ("four-equations-negated", self.negated_start(), "x1 is -1, but should be -2"),
-                ("dakota", self.typed_steps("dakota", "--pivot x1,s1"), "s3 has the least, 4"),
-                ("hybrid-car-charged", self.typed_steps("hybrid-car-charged", "--pivot x2").replace(
-                    "\ns1 ", "\ns2 ", 2).replace("\ns2 ", "\ns1 ", 1), "illegal")]:
+        for name, text, phrase in WRONG_TABLEAUX:
             with self.subTest(name):
                 self.assert_wrong(model_of(name), text, phrase, "--steps")
-
-    def negated_start(self):
-        return "x1\nc4 -1 " + model_of("four-equations-negated").read_text().split("= ")[-1].split()[0]
 
     def test_duals(self):
         for dual in TEXTBOOK.glob("*-dual.lp"):
@@ -179,7 +183,8 @@ class Grade(ProgramTest):
                           ("mixed-cut", "5/18 x1 + 1/18 x4 + 1/3 s1 + 1/18 s2 >= 1/3")]:
             self.assertIn("cuts off", self.certlp("grade", model_of(name), "--cut", cut).stdout)
         for name, cut, point in [
-                ("gomory", "5 s1 + 2 s2 >= 18", "x1 = 5, x2 = 2"), ("gomory", "x1 + x2 < 7", "is 7"),
+                ("gomory", "5 s1 + 2 s2 >= 18", "x1 = 5, x2 = 2"),
+                ("gomory", "x1 + x2 < 7", "is 7"),
                 ("mixed-cut", "-5/18 x1 - 1/18 x4 + 1/3 s1 - 1/18 s2 >= 1/3", "it removes")]:
             self.assert_wrong(model_of(name), cut, point, "--cut")
         self.assert_wrong(self.write("m", "min x\nx >= 0 integer"), "2x <= 7", "x = 4", "--cut")

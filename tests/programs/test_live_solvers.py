@@ -31,7 +31,8 @@ class LiveSolvers(ProgramTest):
     def altered(self, text, status):
         """With the opposite status, or with a digit put before the objective."""
         if status == "optimal":
-            return re.sub(r"((objective value|function:|Objective: +\w+ =|^s \w+ \d+ \d+ [a-z ]+) +)"
+            return re.sub(r"((objective value|function:|"
+                          r"Objective: +\w+ =|^s \w+ \d+ \d+ [a-z ]+) +)"
                           r"(\d)", r"\g<1>1\3", text, flags=re.M)
         if re.search(r"^s bas", text, re.M):
             flipped = "f n" if status == "infeasible" else "n i"

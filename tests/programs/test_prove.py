@@ -10,27 +10,10 @@ import time
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
+from generated import market_split
 from harness import CERTS, EXAMPLES, FURNITURE, PROGRAMS, ROOT, ProgramTest
 
-# No integer point, and no proof of that by branching: it runs until it is stopped.
-ENDLESS = """Minimize
- obj: 0 x
-Subject To
- a: x - 2 y = 0
- b: x - 2 z + 4 w - 6 v = 1
- c: 1000003 p - 999983 q + 1.4142135623 x - 3.1415926535 z = 0.5772156649015
-Bounds
- x free
- y free
- z free
- w free
- v free
- p free
- q free
-General
- x y z w v p q
-End
-"""
+ENDLESS = market_split(7, 60)
 
 
 def with_optimum(value):
@@ -135,8 +118,10 @@ class ProveTest(ProgramTest):
         self.write("good.lp", with_optimum(1))
         manifest = self.manifest('path = "endless.lp"\ncertificate = "endless.vipr"',
                                  'path = "good.lp"')
-        run = subprocess.Popen([PROGRAMS / "certlp", "prove", manifest, "--update", "--json", "-j1"],
+        run = subprocess.Popen([PROGRAMS / "certlp", "prove", manifest, "--update", "--json",
+                                "-j1"],
                                stdout=subprocess.PIPE, text=True)
+        self.addCleanup(run.stdout.close)
         self.addCleanup(run.kill)
         children = Path(f"/proc/{run.pid}/task/{run.pid}/children")
         if not children.exists():

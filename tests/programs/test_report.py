@@ -21,8 +21,10 @@ ENDATA
 """
 
 # Added to a page, this leaves what the browser made of it in the title.
-PROBE = """<script>document.title = [document.title, document.scripts.length, document.images.length,
-  ...[...document.querySelectorAll('svg [class]')].filter(e => e.getBBox().width + e.getBBox().height)
+PROBE = """<script>
+document.title = [document.title, document.scripts.length, document.images.length,
+  ...[...document.querySelectorAll('svg [class]')]
+    .filter(e => e.getBBox().width + e.getBBox().height)
     .map(e => e.getAttribute('class'))].join(' ')</script>"""
 
 
@@ -31,7 +33,8 @@ class Report(ProgramTest):
         if not shutil.which("chromium"):
             self.skip("chromium is not on PATH")
         page = self.write("page.html", self.certlp("report", model).stdout + PROBE)
-        flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+        flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+                 "--disable-sync",
                  "--disable-background-networking", "--disable-component-update",
                  f"--user-data-dir={self.folder / 'profile'}", "--dump-dom"]
         if os.geteuid() == 0:

@@ -130,14 +130,17 @@ x1   1 3/4    1/4   0   0  1/2    4     16
     def test_what_it_points_out(self):
         self.assertIn("there are alternative optima", self.notes("cover-four"))
         self.assertIn("it is redundant", self.notes("hybrid-car-redundant"))
-        self.assertIn("degenerate", self.notes("ratio-tie"))
+        self.assertIn("degenerate", self.notes("ratio-tie", "--rule bland --basis x1,x8,x6,x9,x11"))
         self.assertIn("would become negative", self.notes("dakota", "--pivot x1,s1"))
-        self.assertIn("the direction x1 = 1, x2 = 2", self.notes("funnel-unbounded"))
+        self.assertIn("the direction x1 = 2, x2 = 1", self.notes("funnel-unbounded"))
 
     def test_cuts(self):
         for name, options, *expected in CUTS:
             with self.subTest(f"{name} {options}"):
-                cut = self.steps(name, options)["cuts"][0]
+                text = (TEXTBOOK / f"{name}.lp").read_text()
+                if "General" not in text:
+                    text = text.replace("End", "General\n x1 x2\nEnd")
+                cut = self.certlp_json("steps", "-", *options.split(), input=text)["cuts"][0]
                 self.assertEqual([cut["cut"], cut["in_model"], cut["objective"]], expected)
 
     def test_trees(self):

@@ -3,13 +3,13 @@
 import json
 import os
 import pty
-import random
 import re
 import shutil
 import signal
 import subprocess
 from fractions import Fraction
 
+from generated import market_split
 from harness import CERTS, EXAMPLES, FURNITURE, PROGRAMS, ProgramTest
 
 MODEL = "min x + y\nst\na: 2 x + 2 y >= 3\nb: x - z >= 0\nbounds\nx <= 5\ngeneral\nx y\nend"
@@ -44,17 +44,6 @@ unused G 0 1 0 1 { lin 2 4 1 2 1 } -1
 """
 NO_ROUNDING = ("rounded G 2 OBJ { rnd 1 3 1/2 }", "rounded G 1 OBJ { lin 1 3 1/2 }")
 NO_SPLIT = ("joined G 2 OBJ { uns 7 5 6 6 }", "joined G 2 OBJ { lin 1 6 1 }")
-
-
-def market_split(rows, columns):
-    """Small, and far too hard to finish."""
-    draw = random.Random(1)
-    lines = ["min " + " + ".join(f"over{i} + under{i}" for i in range(rows)), "st"]
-    for i in range(rows):
-        weights = [draw.randrange(100) for _ in range(columns)]
-        lines.append(" + ".join(f"{w} x{j}" for j, w in enumerate(weights))
-                     + f" - over{i} + under{i} = {sum(weights) // 2}")
-    return "\n".join(lines + ["binary", *(f"x{j}" for j in range(columns)), "end"])
 
 
 class Forgeries(ProgramTest):
