@@ -64,6 +64,18 @@ void NormalForm::add_variable(const Model& original, int j) {
   notes_.push_back(fmt::format("{} = {}", name, sum));
 }
 
+// Returns the constant that the variables' offsets add to the terms.
+Rational NormalForm::add_entries(int row, const std::vector<Entry>& terms, int factor) {
+  Rational constant;
+  for (const auto& [j, coefficient] : terms) {
+    const auto& [offset, plus, minus] = variables[j];
+    constant += coefficient * offset;
+    if (plus >= 0) model.columns[plus].entries.push_back({row, coefficient * factor});
+    if (minus >= 0) model.columns[minus].entries.push_back({row, -coefficient * factor});
+  }
+  return constant;
+}
+
 void NormalForm::add_rows(int variable, const std::string& name, const std::vector<Entry>& terms,
                           const Interval& sides, const Model& original) {
   const bool is_bound = variable < original.column_count();
@@ -80,14 +92,7 @@ void NormalForm::add_rows(int variable, const std::string& name, const std::vect
             ? unused_name(model.row_names, unused_name(original.row_names, name + '_' + word))
             : name;
     const int row = model.add_row(own);
-    Rational value = *sides.side_for(side);
-    for (const auto& [j, coefficient] : terms) {
-      value -= coefficient * variables[j].offset;
-      if (variables[j].plus >= 0)
-        model.columns[variables[j].plus].entries.push_back({row, coefficient * factor});
-      if (variables[j].minus >= 0)
-        model.columns[variables[j].minus].entries.push_back({row, -coefficient * factor});
-    }
+    const Rational value = *sides.side_for(side) - add_entries(row, terms, factor);
     if (form_ == Form::kEquality || side * factor > 0) model.rows[row].lower = value * factor;
     if (form_ == Form::kEquality || side * factor < 0) model.rows[row].upper = value * factor;
     origins.push_back({variable, stays_equation ? 0 : side, factor});

@@ -49,6 +49,7 @@ class NormalForm {
 
  private:
   void add_variable(const Model& original, int j);
+  Rational add_entries(int row, const std::vector<Entry>& terms, int factor);
   void add_rows(int variable, const std::string& name, const std::vector<Entry>& terms,
                 const Interval& sides, const Model& original);
   void add_slacks(const Model& original);

@@ -55,8 +55,7 @@ std::string decimal_text(const Rational& value, int digits) {
 std::string abbreviated_text(const Rational& value) {
   const std::string text = value.abs().to_string();
   const std::size_t slash = text.find('/');
-  const std::string above =
-      (value.sign() < 0 ? "-" : "") + abbreviated_digits(text.substr(0, slash));
+  std::string above = (value.sign() < 0 ? "-" : "") + abbreviated_digits(text.substr(0, slash));
   if (slash == std::string::npos) return above;
   return above + (text.size() > kLongestWhole ? " / " : "/") +
          abbreviated_digits(text.substr(slash + 1));

@@ -53,33 +53,36 @@ const integer::Answer& Grader::truth() {
   return *truth_;
 }
 
-// A basis stands for its basic solution, and slacks must be those of the point.
-void Grader::check_basis_and_slacks(TypedAnswer& typed, Grade& grade) const {
+// A basis stands for its basic solution.
+void Grader::check_basis(TypedAnswer& typed, Grade& grade) const {
   std::optional<PrintedVector>& point = typed.claim.point;
-  if (!typed.basis.empty()) {
-    textbook::Working::require_fit(model_);
-    textbook::Tableau tableau(form_);
-    const bool is_regular = tableau.choose_basis(typed.basis);
-    for (int i = static_cast<int>(typed.basis.size()); is_regular && i < tableau.height(); ++i) {
-      if (tableau.rows[i].entries == std::vector<Rational>(tableau.variables.size()) &&
-          tableau.rows[i].side.is_zero())
-        continue;
-      return grade.add(Mark::kWrong, fmt::format("basis: {} variables are too few for {} rows",
-                                                 typed.basis.size(), tableau.height()));
-    }
-    if (!is_regular)
-      return grade.add(Mark::kWrong,
-                       "basis: the columns of these variables are dependent, so they are no basis");
-    const ScaledVector own = form_.point(tableau.values());
-    if (!point) point.emplace(own);
-    for (int j = 0; j < model_.column_count(); ++j) {
-      if (rounds_to(own[j], {point->vector[j], point->radius[j]})) continue;
-      grade.add(Mark::kWrong,
-                fmt::format("basis: in its basic solution {} is {}, not {}", model_.column_names[j],
-                            short_text(own[j]), short_text(point->vector[j])));
-      break;
-    }
+  if (typed.basis.empty()) return;
+  textbook::Working::require_fit(model_);
+  textbook::Tableau tableau(form_);
+  const bool is_regular = tableau.choose_basis(typed.basis);
+  for (int i = static_cast<int>(typed.basis.size()); is_regular && i < tableau.height(); ++i) {
+    if (tableau.rows[i].entries == std::vector<Rational>(tableau.variables.size()) &&
+        tableau.rows[i].side.is_zero())
+      continue;
+    return grade.add(Mark::kWrong, fmt::format("basis: {} variables are too few for {} rows",
+                                               typed.basis.size(), tableau.height()));
   }
+  if (!is_regular)
+    return grade.add(Mark::kWrong,
+                     "basis: the columns of these variables are dependent, so they are no basis");
+  const ScaledVector own = form_.point(tableau.values());
+  if (!point) point.emplace(own);
+  for (int j = 0; j < model_.column_count(); ++j) {
+    if (rounds_to(own[j], {point->vector[j], point->radius[j]})) continue;
+    grade.add(Mark::kWrong,
+              fmt::format("basis: in its basic solution {} is {}, not {}", model_.column_names[j],
+                          short_text(own[j]), short_text(point->vector[j])));
+    break;
+  }
+}
+
+void Grader::check_slacks(const TypedAnswer& typed, Grade& grade) const {
+  const std::optional<PrintedVector>& point = typed.claim.point;
   if (!point) return;
   const std::vector<Rational> values = form_.values_at(point->vector);
   for (const auto& [column, slack] : typed.slacks) {
@@ -170,7 +173,8 @@ void Grader::check_rounding(const Claim& claim, const Finding& finding, Grade& g
 Grade Grader::answer(std::string_view text, const std::string& path) {
   TypedAnswer typed = parse_answer(text, path, model_, form_);
   Grade grade{Mark::kCorrect, typed.reading, {}};
-  check_basis_and_slacks(typed, grade);
+  check_basis(typed, grade);
+  check_slacks(typed, grade);
   const Claim& claim = typed.claim;
   if (claim.duals && model_.has_integers())
     throw InputError(path, 0, "an integer model has no dual values to mark");
@@ -191,78 +195,6 @@ Grade Grader::answer(std::string_view text, const std::string& path) {
   }
   if (judgement.is_wrong("duals"))
     grade.reasons.insert(grade.reasons.end(), judgement.causes.begin(), judgement.causes.end());
-  return grade;
-}
-
-// Each side of the cut is tested by pushing its left side as far as the integer points go.
-Grade Grader::cut(std::string_view text, const std::string& path) {
-  NameIndex names = model_.column_names;
-  std::vector<int> column_of;
-  for (const analysis::NormalForm::Origin& origin : form_.origins) {
-    if (origin.slack >= 0 && names.add(form_.model.column_names[origin.slack]))
-      column_of.push_back(origin.slack);
-  }
-  Relation relation;
-  try {
-    relation = analysis::parse_relation(trimmed(text), names).relation;
-  } catch (const Malformed& fault) {
-    throw InputError(path, 0, fault.what());
-  }
-  Model probe = model_;
-  std::vector<Rational> on_slacks(form_.model.columns.size());
-  for (Column& column : probe.columns) column.cost = 0;
-  for (const auto& [k, value] : relation.terms)
-    (k < model_.column_count() ? probe.columns[k].cost
-                               : on_slacks[column_of[k - model_.column_count()]]) = value;
-  const auto [terms, side] = form_.in_original_terms(on_slacks, 0).value();
-  for (const Entry& term : terms) probe.columns[term.index].cost += term.value;
-  probe.constant = -side;
-
-  Model typed_names;
-  typed_names.column_names = names;
-  const std::string left = expression_text(typed_names, relation.terms);
-  Grade grade;
-  for (const int sign : {1, -1}) {
-    const std::optional<Rational>& limit = relation.sides.side_for(sign);
-    if (!limit) continue;
-    grade.reading.push_back(fmt::format("cut: {} {}{} {}", left, sign > 0 ? '>' : '<',
-                                        relation.is_strict ? "" : "=", limit->to_string()));
-    probe.maximize = sign < 0;
-    integer::Answer extreme = solved(probe);
-    const auto is_removed = [&] {
-      return (objective_value(probe, *extreme.point) - *limit).sign() * sign <
-             (relation.is_strict ? 1 : 0);
-    };
-    if (extreme.proved.status == Status::kUnbounded && !is_removed()) {
-      const ScaledVector& ray = extreme.proved.certificate->ray;
-      const Rational steps = ((*limit - objective_value(probe, *extreme.point)) /
-                              (objective_value(probe, ray) - probe.constant))
-                                 .floor() +
-                             1;
-      for (int j = 0; j < model_.column_count(); ++j)
-        extreme.point->values[j] += steps * ray[j] * extreme.point->denominator;
-    }
-    if (extreme.point && is_removed()) {
-      grade.add(Mark::kWrong,
-                options_.hint
-                    ? "it removes a feasible point"
-                    : fmt::format("it removes the feasible point {}, where its left side is {}",
-                                  point_text(model_.column_names, *extreme.point),
-                                  short_text(objective_value(probe, *extreme.point))));
-    } else if (extreme.proved.status == Status::kUndecided) {
-      grade.add(Mark::kUndecided, "it was not settled within the limits");
-    }
-  }
-  if (grade.mark != Mark::kCorrect) return grade;
-  grade.add(Mark::kCorrect, "it removes no feasible point whose integer variables are integral");
-  if (const std::optional<ScaledVector> fractional = solved(relaxed(model_)).point;
-      fractional && model_.has_integers()) {
-    const Rational value = objective_value(probe, *fractional);
-    const bool is_kept = relation.sides.lower.value_or(value) <= value &&
-                         value <= relation.sides.upper.value_or(value);
-    grade.add(Mark::kCorrect, is_kept ? "it does not cut off the solution of the relaxation"
-                                      : "it cuts off the solution of the relaxation");
-  }
   return grade;
 }
 

@@ -47,7 +47,8 @@ class Grader {
  private:
   const integer::Answer& truth();
   integer::Answer solved(const Model& model) const;
-  void check_basis_and_slacks(TypedAnswer& typed, Grade& grade) const;
+  void check_basis(TypedAnswer& typed, Grade& grade) const;
+  void check_slacks(const TypedAnswer& typed, Grade& grade) const;
   void check_rounding(const Claim& claim, const Finding& finding, Grade& grade);
   bool rounds_from_optimum(const Claim& claim, bool is_dual, bool trusts_one_digit);
   bool has_wrong_twin(const Claim& claim, bool by_objective);

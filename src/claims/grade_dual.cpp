@@ -99,8 +99,8 @@ class DualMatcher {
 
  private:
   static std::vector<Pairing> identity(std::size_t size) {
-    std::vector<Pairing> result;
-    for (int j = 0; j < static_cast<int>(size); ++j) result.push_back({j, 1});
+    std::vector<Pairing> result(size);
+    for (int j = 0; j < std::ssize(result); ++j) result[j] = {j, 1};
     return result;
   }
 

@@ -169,6 +169,7 @@ class TableauCheck {
 
   std::string basic_fault(const std::vector<const TypedTableau::Row*>& rows) {
     std::vector<int> basis;
+    basis.reserve(rows.size());
     for (const TypedTableau::Row* row : rows) basis.push_back(basic_of(*row));
     if (!truth.choose_basis(basis)) return "the variables that label its rows are not a basis";
     while (truth.height() > std::ssize(basis)) {

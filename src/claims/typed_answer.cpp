@@ -71,6 +71,7 @@ class AnswerReader {
 
   void read_line(std::string_view text) {
     heading_ = Subject::kNone;
+    typed_line_ = trimmed(text);
     std::string line = with_separators(plain_text(text));
     for (const std::string_view statement : split_at(line, ";,", true)) {
       if (!statement.empty()) read_statement(statement);
@@ -153,7 +154,8 @@ class AnswerReader {
     if (!is_understood) not_understood(statement);
   }
 
-  [[noreturn]] static void not_understood(std::string_view statement) {
+  [[noreturn]] void not_understood(std::string_view statement) const {
+    if (typed_line_.find(statement) == std::string_view::npos) statement = typed_line_;
     malformed(
         "{} is not understood; write for example 'x1 = 9/5', 'z = 19.6', 'y = (1, 0)' or "
         "'infeasible'",
@@ -322,6 +324,7 @@ class AnswerReader {
   const analysis::NormalForm& form_;
   std::vector<int> slack_columns_;
   TypedAnswer answer_;
+  std::string_view typed_line_;
   Subject heading_ = Subject::kNone;  // Of the line, as in "dual: c1 = 2, c2 = 0".
   std::set<std::pair<const void*, int>> given_;
 };

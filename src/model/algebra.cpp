@@ -6,14 +6,14 @@
 namespace certlp::detail {
 namespace {
 
-void add_to(Expression& sum, Expression more, const Rational& factor) {
-  for (Entry& term : more.terms) sum.terms.push_back({term.index, term.value * factor});
+void add_to(Expression& sum, const Expression& more, const Rational& factor) {
+  for (const Entry& term : more.terms) sum.terms.push_back({term.index, term.value * factor});
   if (!more.constant.is_zero()) sum.constant += more.constant * factor;
 }
 
-Expression times(Expression expression, const Rational& factor) {
+Expression times(const Expression& expression, const Rational& factor) {
   Expression product;
-  add_to(product, std::move(expression), factor);
+  add_to(product, expression, factor);
   return product;
 }
 
@@ -113,12 +113,12 @@ void Algebra::take_term(Expression& sum) {
     }
     if (divides && factor.constant.is_zero()) malformed("division by zero");
     if (factor.terms.empty()) std::swap(product, factor);
-    product = times(std::move(factor), divides ? 1 / product.constant : product.constant);
+    product = times(factor, divides ? 1 / product.constant : product.constant);
   }
   sum.lone_number = product.lone_number;
   if (sum.lone_number && sign < 0) sum.lone_number = -*sum.lone_number;
   if (tokens.at(TokenKind::kSign) && carries_on()) require_finite(product);
-  add_to(sum, std::move(product), sign);
+  add_to(sum, product, sign);
 }
 
 Expression Algebra::take_sum() {
@@ -128,7 +128,7 @@ Expression Algebra::take_sum() {
     Expression term;
     take_term(term);
     require_finite(term);
-    add_to(sum, std::move(term), 1);
+    add_to(sum, term, 1);
     sum.lone_number.reset();
   }
   return sum;
@@ -173,7 +173,7 @@ Relation Algebra::take_relation(Expression first) {
     require_finite(first);
     add_side(relation, first.constant, kind, second);
     second.constant = 0;
-    add_to(first, std::move(second), -1);
+    add_to(first, second, -1);
     relation.terms = std::move(first.terms);
   }
   if (!is_chain) return relation;

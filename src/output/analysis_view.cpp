@@ -28,6 +28,7 @@ Rational quoted_side(const Interval& sides, const Rational& activity) {
 
 std::vector<std::string> names_of(const Model& model, const std::vector<int>& variables) {
   std::vector<std::string> names;
+  names.reserve(variables.size());
   for (const int v : variables) names.push_back(name_of(model, v));
   return names;
 }

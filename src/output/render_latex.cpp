@@ -6,34 +6,44 @@
 namespace certlp::detail::output {
 namespace {
 
+std::string latex_ascii(char c) {
+  const auto is_among = [c](std::string_view set) { return set.find(c) != std::string_view::npos; };
+  if (c == '\\') return "\\textbackslash{}";
+  if (c == '^') return "\\textasciicircum{}";
+  if (c == '~') return "\\textasciitilde{}";
+  if (is_among("-<>|")) return {'$', c, '$'};
+  if (is_among("[]*`")) return {'{', c, '}'};
+  if (is_among("#$%&_{}")) return {'\\', c};
+  return {c};
+}
+
 // Beyond Latin-1 the standard fonts have no letters, so those characters are shown by number.
+std::string latex_unicode(std::string_view bytes) {
+  const auto lead = static_cast<unsigned char>(bytes[0]);
+  unsigned code = lead & (0x7fU >> bytes.size());
+  for (const char next : bytes.substr(1)) code = code << 6 | (next & 0x3f);
+  const bool is_eth_or_thorn = (code | 0x20) == 0xf0 || (code | 0x20) == 0xfe;
+  return lead == 0xc3 && !is_eth_or_thorn ? std::string(bytes) : fmt::format("(U+{:04X})", code);
+}
+
 std::string escaped_latex(std::string_view text) {
   std::string result;
   for (std::size_t k = 0; k < text.size(); ++k) {
-    const auto c = static_cast<unsigned char>(text[k]);
+    const char c = text[k];
+    const char before = k > 0 ? text[k - 1] : ' ';
     if ((c == '<' || c == '>') && text.substr(k + 1).starts_with('=')) {
       result += c == '<' ? "$\\le$" : "$\\ge$";
       ++k;
-    } else if (c == '-' || c == '<' || c == '>' || c == '|') {
-      const bool is_hyphen = c == '-' && k > 0 && text[k - 1] >= 'a' && text[k - 1] <= 'z';
-      result += is_hyphen ? "-" : fmt::format("${}$", text[k]);
-    } else if (c == '\\' || c == '^' || c == '~') {
-      result += c == '\\'  ? "\\textbackslash{}"
-                : c == '^' ? "\\textasciicircum{}"
-                           : "\\textasciitilde{}";
-    } else if (c == '[' || c == ']' || c == '*' || c == '`') {
-      result += fmt::format("{{{}}}", text[k]);
-    } else if (c == 0xc3 && k + 1 < text.size() &&
-               std::string_view("\x90\x9e\xb0\xbe").find(text[k + 1]) == std::string_view::npos) {
-      result += text.substr(k++, 2);
-    } else if (c >= 0xc0) {
-      unsigned code = c & (c >= 0xf0 ? 0x07 : c >= 0xe0 ? 0x0f : 0x1f);
-      while (k + 1 < text.size() && (text[k + 1] & 0xc0) == 0x80)
-        code = code << 6 | (text[++k] & 0x3f);
-      result += fmt::format("(U+{:04X})", code);
+    } else if (c == '-' && before >= 'a' && before <= 'z') {
+      result += c;
+    } else if (c == ' ' && before == ' ') {
+      result += '~';
+    } else if ((c & 0xc0) == 0xc0) {
+      const std::size_t first = k;
+      while (k + 1 < text.size() && k - first < 3 && (text[k + 1] & 0xc0) == 0x80) ++k;
+      result += latex_unicode(text.substr(first, k - first + 1));
     } else {
-      if (std::string_view("#$%&_{}").find(text[k]) != std::string_view::npos) result += '\\';
-      result += c == ' ' && (k == 0 || text[k - 1] == ' ') ? '~' : text[k];
+      result += latex_ascii(c);
     }
   }
   return result;

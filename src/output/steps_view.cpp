@@ -34,6 +34,7 @@ std::vector<std::string> objective_cells(const Stage& stage, int sign = 1) {
                                            : textbook::big_m_text(cost, penalty);
   };
   std::vector<std::string> cells;
+  cells.reserve(t.width() + 1);
   for (int j = 0; j < t.width(); ++j)
     cells.push_back(cell(t.cost.entries[j] * sign, t.penalty.entries[j] * sign));
   cells.push_back(cell(t.cost.side, t.penalty.side));

@@ -37,12 +37,8 @@ void Reducer::reduce_column(int column) {
   if (may_fall && may_rise) fix_column(column, Place::kZero);
 }
 
-// Singleton columns with an infinite bound limit the dual value of their row. Those limits may
-// settle the sign of another column's reduced cost, or show that a row must be tight.
-void Reducer::fix_dominated_columns() {
-  constexpr double kClearly = 1e-7;
-  std::vector<double> least(p_.variables);
-  std::vector<double> most(p_.variables);
+// Singleton columns with an infinite bound limit the dual value of their row. False if they clash.
+bool Reducer::limit_duals(std::vector<double>& least, std::vector<double>& most) const {
   for (int row = p_.columns; row < p_.variables; ++row) {
     least[row] = p_.upper[row] < kInfinity ? -kInfinity : 0;
     most[row] = p_.lower[row] > -kInfinity ? kInfinity : 0;
@@ -57,8 +53,17 @@ void Reducer::fix_dominated_columns() {
     if (value > 0 ? falls : rises) least[row] = std::max(least[row], limit);
   }
   for (int row = p_.columns; row < p_.variables; ++row) {
-    if (least[row] > most[row]) return;
+    if (least[row] > most[row]) return false;
   }
+  return true;
+}
+
+// Limits on the duals may settle the sign of a reduced cost, or show that a row must be tight.
+void Reducer::fix_dominated_columns() {
+  constexpr double kClearly = 1e-7;
+  std::vector<double> least(p_.variables);
+  std::vector<double> most(p_.variables);
+  if (!limit_duals(least, most)) return;
   for (int j = 0; j < p_.columns; ++j) {
     if (!p_.is_alive(j)) continue;
     Activity price;

@@ -44,6 +44,7 @@ class Reducer {
     bool above = false;
   };
 
+  bool limit_duals(std::vector<double>& least, std::vector<double>& most) const;
   void merge_bounds(int row, int keeper, double factor);
   void force_row(int row, Place side);
   void fix_column(int column, Place place);

@@ -5,6 +5,7 @@ namespace certlp::detail::simplex {
 template <class Real>
 int DualRatioTest<Real>::collect(const State<Real>& state, const PackedVector<Real>& row, int sign,
                                  const Real& least_pivot) {
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): no store can alias a copy.
   const Real least = least_pivot;
   const std::int8_t* direction = state.direction.data();
   const Real* reduced_cost = state.reduced_cost.data();

@@ -229,6 +229,7 @@ void DualSimplex<Real>::update_primal_and_weights(int at, const Real& step, cons
   s_.factor.solve(inverse_row_, weight_density_);
   const Real square_factor = leaving_.weight[at] / (pivot * pivot);
   const Real cross_factor = -2 / pivot;
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): no store can alias a copy.
   const Real primal_step = step;
   for (const int i : column_.pattern()) {
     const Real entry = column_.value[i];
