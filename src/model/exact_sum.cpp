@@ -1,8 +1,16 @@
 #include "model/exact_sum.h"
 
 #include <numeric>
+#include <utility>
 
 namespace certlp::detail {
+namespace {
+
+std::size_t words_in(const mpz_class& integer) {
+  return mpz_size(integer.get_mpz_t());
+}
+
+}  // namespace
 
 bool ExactSum::add_in_words(const Rational& a, const Rational& b) {
   Int128 term = Int128{a.small_numerator()} * b.small_numerator();
@@ -25,52 +33,74 @@ bool ExactSum::add_in_words(const Rational& a, const Rational& b) {
   return true;
 }
 
-void ExactSum::add(mpz_srcptr a_num, mpz_srcptr a_den, mpz_srcptr b_num, mpz_srcptr b_den) {
-  thread_local mpz_class term_den;
+void ExactSum::Part::add(mpz_srcptr a, mpz_srcptr b, const mpz_class& term_den) {
   thread_local mpz_class common;
   thread_local mpz_class factor;
-  mpz_mul(term_den.get_mpz_t(), a_den, b_den);
-  if (big_num_ == 0) big_den_ = term_den;
-  if (term_den == big_den_) {
-    mpz_addmul(big_num_.get_mpz_t(), a_num, b_num);
+  if (num == 0) den = term_den;
+  if (term_den == den) {
+    mpz_addmul(num.get_mpz_t(), a, b);
     return;
   }
   // n/d + t/e = (n (e/g) + t (d/g)) / (d (e/g)), where g = gcd(d, e).
-  common = gcd(big_den_, term_den);
-  mpz_divexact(factor.get_mpz_t(), big_den_.get_mpz_t(), common.get_mpz_t());
+  common = gcd(den, term_den);
+  mpz_divexact(factor.get_mpz_t(), den.get_mpz_t(), common.get_mpz_t());
   if (common != term_den) {
-    mpz_divexact(term_den.get_mpz_t(), term_den.get_mpz_t(), common.get_mpz_t());
-    big_num_ *= term_den;
-    big_den_ *= term_den;
+    mpz_divexact(common.get_mpz_t(), term_den.get_mpz_t(), common.get_mpz_t());
+    num *= common;
+    den *= common;
   }
-  mpz_mul(factor.get_mpz_t(), factor.get_mpz_t(), a_num);
-  mpz_addmul(big_num_.get_mpz_t(), factor.get_mpz_t(), b_num);
+  mpz_mul(factor.get_mpz_t(), factor.get_mpz_t(), a);
+  mpz_addmul(num.get_mpz_t(), factor.get_mpz_t(), b);
+}
+
+void ExactSum::add(mpz_srcptr a_num, mpz_srcptr a_den, mpz_srcptr b_num, mpz_srcptr b_den) {
+  thread_local mpz_class term_den;
+  mpz_mul(term_den.get_mpz_t(), a_den, b_den);
+  if (big_.num != 0 && words_in(big_.den) > 4 * words_in(term_den) + 16) shelve();
+  big_.add(a_num, b_num, term_den);
+}
+
+void ExactSum::shelve() {
+  Part part = std::exchange(big_, {});
+  for (; !shelf_.empty() && words_in(shelf_.back().den) <= 2 * words_in(part.den);
+       shelf_.pop_back())
+    part.add(shelf_.back());
+  if (part.num != 0) shelf_.push_back(std::move(part));
+}
+
+ExactSum ExactSum::unshelved() const {
+  ExactSum sum = *this;
+  for (; !sum.shelf_.empty(); sum.shelf_.pop_back()) sum.big_.add(sum.shelf_.back());
+  return sum;
 }
 
 void ExactSum::clear() {
   word_num_ = 0;
   word_den_ = 1;
-  if (big_num_ != 0) big_num_ = 0;
+  if (big_.num != 0) big_.num = 0;
+  shelf_.clear();
 }
 
 void ExactSum::get(mpz_class& numerator, mpz_class& denominator) const {
-  if (big_num_ == 0) {
+  if (!shelf_.empty()) return unshelved().get(numerator, denominator);
+  if (big_.num == 0) {
     numerator = to_mpz(word_num_);
     denominator = word_den_;
   } else if (word_num_ == 0) {
-    numerator = big_num_;
-    denominator = big_den_;
+    numerator = big_.num;
+    denominator = big_.den;
   } else {
-    const std::uint64_t common = mpz_gcd_ui(nullptr, big_den_.get_mpz_t(), word_den_);
-    numerator = big_num_ * (word_den_ / common) + to_mpz(word_num_) * (big_den_ / common);
-    denominator = big_den_ * (word_den_ / common);
+    const std::uint64_t common = mpz_gcd_ui(nullptr, big_.den.get_mpz_t(), word_den_);
+    numerator = big_.num * (word_den_ / common) + to_mpz(word_num_) * (big_.den / common);
+    denominator = big_.den * (word_den_ / common);
   }
 }
 
 int ExactSum::sign() const {
-  if (big_num_ == 0) return int{word_num_ > 0} - int{word_num_ < 0};
-  if (word_num_ == 0) return sgn(big_num_);
-  return sgn(big_num_ * word_den_ + to_mpz(word_num_) * big_den_);
+  if (!shelf_.empty()) return unshelved().sign();
+  if (big_.num == 0) return int{word_num_ > 0} - int{word_num_ < 0};
+  if (word_num_ == 0) return sgn(big_.num);
+  return sgn(big_.num * word_den_ + to_mpz(word_num_) * big_.den);
 }
 
 int ExactSum::compare(const Rational& a, const Rational& b) const {
@@ -78,16 +108,14 @@ int ExactSum::compare(const Rational& a, const Rational& b) const {
   ExactSum difference;
   difference.word_num_ = word_num_;
   difference.word_den_ = word_den_;
-  if (big_num_ != 0) {
-    difference.big_num_ = big_num_;
-    difference.big_den_ = big_den_;
-  }
+  if (big_.num != 0) difference.big_ = big_;
+  difference.shelf_ = shelf_;
   difference.add(-a, b);
   return difference.sign();
 }
 
 Rational ExactSum::value() const {
-  if (big_num_ == 0) return Rational::fraction(word_num_, word_den_);
+  if (big_.num == 0 && shelf_.empty()) return Rational::fraction(word_num_, word_den_);
   mpz_class numerator;
   mpz_class denominator;
   get(numerator, denominator);

@@ -1,11 +1,14 @@
 // An exact sum of products, kept over a common denominator and never reduced on the way.
 //
-// Invariant: the sum is word_num_/word_den_ + big_num_/big_den_, with positive denominators. A term
-// goes into the machine-word part unless that would overflow. Only denominators ever meet in a
-// gcd, so a long numerator costs one multiply-add per term.
+// Invariant: the sum is word_num_/word_den_ + big_ + the shelved parts, all with positive
+// denominators. A term goes into the machine-word part unless that would overflow. Only
+// denominators ever meet in a gcd, so a long numerator costs one multiply-add per term.
+//
+// Many different denominators would make each term cost the length of their product. So a part that
+// has outgrown the terms is shelved, and shelved parts are added up in pairs of like size.
 #pragma once
 
-#include <memory>
+#include <vector>
 
 #include "model/rational.h"
 
@@ -32,12 +35,23 @@ class ExactSum {
   Rational value() const;
 
  private:
+  struct Part {
+    mpz_class num;
+    mpz_class den;  // Meaningless while num is zero, which spares allocating it.
+
+    // Adds a * b / term_den.
+    void add(mpz_srcptr a, mpz_srcptr b, const mpz_class& term_den);
+    void add(const Part& other) { add(other.num.get_mpz_t(), mpz_class(1).get_mpz_t(), other.den); }
+  };
+
   bool add_in_words(const Rational& a, const Rational& b);
+  void shelve();
+  ExactSum unshelved() const;
 
   Int128 word_num_ = 0;
   std::int64_t word_den_ = 1;
-  mpz_class big_num_;
-  mpz_class big_den_;  // Meaningless while big_num_ is zero, which spares allocating it.
+  Part big_;
+  std::vector<Part> shelf_;  // Each is more than twice as long as the next.
 };
 
 }  // namespace certlp::detail

@@ -47,7 +47,7 @@ def measure_size(programs: Path, sites: int) -> dict[str, float]:
 
 
 def bench_scaling(programs: Path) -> None:
-    small, large = measure_size(programs, 1000), measure_size(programs, 10000)
+    small, large = measure_size(programs, 300), measure_size(programs, 3000)
     print("| | 1x | 10x | Growth |\n|---|--:|--:|--:|")
     for name, value in small.items():
         print(f"| {name} | {value:.1f} | {large[name]:.1f} | {large[name] / value:.1f} |")

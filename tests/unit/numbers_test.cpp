@@ -59,6 +59,25 @@ BOOST_AUTO_TEST_CASE(sums_agree_with_gmp) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(long_sums_over_many_denominators_agree_with_gmp) {
+  for_seeds(60, [](Random& random) {
+    ExactSum sum;
+    mpq_class expected = 0;
+    for (int terms = random.between(20, 200); terms > 0; --terms) {
+      const mpz_class denominator = abs(random.integer(random.one_in(20) ? 3000 : 150)) + 1;
+      const mpq_class term =
+          random.one_in(60) ? mpq_class(-expected) : mpq_class(random.between(-9, 9)) / denominator;
+      sum.add(Rational(term), 1);
+      expected += term;
+      BOOST_REQUIRE_EQUAL(sum.sign(), sgn(expected));
+    }
+    BOOST_REQUIRE_EQUAL(sum.value(), Rational(expected));
+    BOOST_REQUIRE_EQUAL(sum.compare(Rational(expected), 1), 0);
+    sum.clear();
+    BOOST_REQUIRE_EQUAL(sum.sign(), 0);
+  });
+}
+
 BOOST_AUTO_TEST_CASE(a_number_is_what_its_text_spells) {
   const std::pair<const char*, const char*> kCases[]{
       {"0.1", "1/10"},  {"9.5208E-8", "11901/125000000000"},
