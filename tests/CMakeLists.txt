@@ -25,3 +25,8 @@ foreach(script IN LISTS program_tests)
   set_tests_properties(programs.${name} PROPERTIES
                        ENVIRONMENT CERTLP_PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 endforeach()
+
+# Built only by `./dev fuzz`, since it needs Clang's libFuzzer.
+add_executable(certlp_fuzz EXCLUDE_FROM_ALL fuzz/targets.cpp)
+target_link_libraries(certlp_fuzz PRIVATE certlp_api certlp::certlp)
+target_link_options(certlp_fuzz PRIVATE -fsanitize=fuzzer)

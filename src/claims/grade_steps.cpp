@@ -20,10 +20,6 @@ using textbook::Tableau;
 
 constexpr int kObjectiveColumn = -2;  // Some books give z a column.
 
-bool is_objective_label(std::string_view label) {
-  return is_word(label, {"z", "-z", "w", "-w", "obj", "objective", "zj-cj", "cj-zj", "p", "f"});
-}
-
 class TableauCheck {
  public:
   TableauCheck(const analysis::NormalForm& form, const TypedTableau& typed,
@@ -252,7 +248,7 @@ Grade Grader::steps(std::string_view text, const std::string& path) const {
   Grade grade;
   std::optional<std::pair<Tableau, Phase>> previous;
   int number = 0;
-  for (const TypedTableau& typed : parse_tableaux(text, path)) {
+  for (const TypedTableau& typed : parse_tableaux(text, path, form_.model.row_count())) {
     try {
       TableauCheck check(form_, typed, options_);
       std::string fault = check.fault();

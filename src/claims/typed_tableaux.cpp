@@ -28,6 +28,8 @@ std::optional<TypedTableau::Cell> typed_cell(std::string_view word) {
 
 class TableauReader {
  public:
+  explicit TableauReader(int height) : height_(height) {}
+
   std::vector<TypedTableau> tableaux;
 
   void read_line(std::string line, long number) {
@@ -35,7 +37,7 @@ class TableauReader {
         line, [](char c) { return std::string_view("|[]*;:").find(c) != std::string_view::npos; },
         ' ');
     const std::vector<std::string_view> words = words_of(line);
-    is_open_ = is_open_ && !words.empty();
+    follows_gap_ = follows_gap_ || words.empty();
     if (line.find_first_not_of("-=_+ ") == std::string::npos ||
         is_word(words[0], {"tableau", "iteration", "step", "phase", "ratio"}))
       return;
@@ -44,11 +46,21 @@ class TableauReader {
       return read_header(words);
     if (columns_.empty())
       malformed("a tableau starts with a line of column names, such as 'x1 x2 s1 s2 rhs'");
+    if (std::exchange(follows_gap_, false) && is_open_) is_open_ = lacks(words[0]);
     if (!std::exchange(is_open_, true)) tableaux.push_back({columns_, {}, number});
     read_row(words);
   }
 
  private:
+  // Whether the last tableau still has room for a row that starts with this word.
+  bool lacks(std::string_view label) const {
+    const std::vector<TypedTableau::Row>& rows = tableaux.back().rows;
+    if (std::ranges::count(rows, label, &TypedTableau::Row::label) > 0) return false;
+    const auto objectives =
+        std::ranges::count_if(rows, is_objective_label, &TypedTableau::Row::label);
+    return is_objective_label(label) ? objectives == 0 : std::ssize(rows) - objectives < height_;
+  }
+
   void read_header(std::vector<std::string_view> words) {
     has_ratios_ = is_word(words.back(), {"ratio", "ratios", "theta"});
     if (has_ratios_) words.pop_back();
@@ -78,15 +90,22 @@ class TableauReader {
     tableaux.back().rows.push_back(std::move(row));
   }
 
+  int height_;
   std::vector<std::string> columns_;
   bool has_ratios_ = false;
   bool is_open_ = false;
+  bool follows_gap_ = false;
 };
 
 }  // namespace
 
-std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::string& path) {
-  TableauReader reader;
+bool is_objective_label(std::string_view label) {
+  return is_word(label, {"z", "-z", "w", "-w", "obj", "objective", "zj-cj", "cj-zj", "p", "f"});
+}
+
+std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::string& path,
+                                         int height) {
+  TableauReader reader(height);
   for (long line = 1; !text.empty(); ++line) {
     const std::string_view next = take_line(text);
     try {

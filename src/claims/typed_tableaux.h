@@ -21,7 +21,11 @@ struct TypedTableau {
   long line = 0;
 };
 
-// A blank line or a new line of names starts the next tableau. Throws InputError.
-std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::string& path);
+bool is_objective_label(std::string_view label);
+
+// A new line of names starts the next tableau, and so does a blank line after the `height` rows of
+// a whole one. Throws InputError.
+std::vector<TypedTableau> parse_tableaux(std::string_view text, const std::string& path,
+                                         int height);
 
 }  // namespace certlp::detail::claims

@@ -157,6 +157,13 @@ class Grade(ProgramTest):
                    "x1 x2 s1 s2 s3\n-2 3 1 0 0 6\n7 -2 0 1 0 14\n1 1 0 0 1 5\n2 5 0 0 0 0",
                    "--steps")
 
+    def test_blank_lines_inside_a_tableau_do_not_end_it(self):
+        lines = self.typed_steps("dakota", "").splitlines()
+        one_header = lines[:1] + [line for line in lines if "rhs" not in line]
+        for text in ("\n\n".join(lines), "\n\n".join(one_header)):
+            grade = self.grade(model_of("dakota"), text, "--steps")
+            self.assertIn("the last tableau is optimal", grade["reasons"][0])
+
     def test_wrong_steps(self):
         for name, options, index, row, column, claimed, true in WRONG_ENTRIES:
             with self.subTest(f"{name} {row} {column}"):
