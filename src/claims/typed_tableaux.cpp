@@ -38,7 +38,7 @@ class TableauReader {
         ' ');
     const std::vector<std::string_view> words = words_of(line);
     follows_gap_ = follows_gap_ || words.empty();
-    if (line.find_first_not_of("-=_+ ") == std::string::npos ||
+    if (words.empty() || line.find_first_not_of("-=_+ ") == std::string::npos ||
         is_word(words[0], {"tableau", "iteration", "step", "phase", "ratio"}))
       return;
     if (std::ranges::none_of(words,

@@ -160,7 +160,7 @@ class Grade(ProgramTest):
     def test_blank_lines_inside_a_tableau_do_not_end_it(self):
         lines = self.typed_steps("dakota", "").splitlines()
         one_header = lines[:1] + [line for line in lines if "rhs" not in line]
-        for text in ("\n\n".join(lines), "\n\n".join(one_header)):
+        for text in ("\n\v\n".join(lines), "\n\n".join(one_header)):
             grade = self.grade(model_of("dakota"), text, "--steps")
             self.assertIn("the last tableau is optimal", grade["reasons"][0])
 
