@@ -75,8 +75,8 @@ Grade Grader::cut(std::string_view text, const std::string& path) {
   }
   if (grade.mark != Mark::kCorrect) return grade;
   grade.add(Mark::kCorrect, "it removes no feasible point whose integer variables are integral");
-  if (const std::optional<ScaledVector> fractional = solved(relaxed(model_)).point;
-      fractional && model_.has_integers()) {
+  if (!model_.has_integers()) return grade;
+  if (const std::optional<ScaledVector> fractional = solved(relaxed(model_)).point) {
     const Rational value = objective_value(probe, *fractional);
     const bool is_kept = relation.sides.lower.value_or(value) <= value &&
                          value <= relation.sides.upper.value_or(value);
