@@ -5,6 +5,7 @@ project(certlp VERSION 0.1.0 LANGUAGES CXX
 option(CERTLP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(CERTLP_CHECKER_ONLY "Build only certlp-check and its library" OFF)
 option(CERTLP_WERROR "Treat warnings as errors" OFF)
+set(CERTLP_SANITIZE "" CACHE STRING "Clang's sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -24,6 +25,16 @@ add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off $<$<BOOL:${CERTLP_W
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
   # GCC 12 reports these inside std::string and std::optional (GCC bugs 105651 and 80635).
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+
+if(CERTLP_SANITIZE)
+  add_compile_options(-fsanitize=${CERTLP_SANITIZE} -fno-sanitize-recover=all -O1 -gline-tables-only)
+  add_link_options(-fsanitize=${CERTLP_SANITIZE})
+  add_compile_definitions(CERTLP_SANITIZED _GLIBCXX_ASSERTIONS)
+endif()
+if(CERTLP_SANITIZE MATCHES address)
+  # What guides the fuzzer. Comparisons are not traced, since the tests share this build.
+  add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
 endif()
 
 find_package(Threads REQUIRED)

@@ -70,7 +70,7 @@ endif()
 
 # Nothing in these is hot, and they build in half the time.
 foreach(target IN LISTS cold_targets)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitize>:-O0>)
 endforeach()
 
 include(packaging/add-proof.cmake)

@@ -5,7 +5,7 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(certlp_unit_tests ${unit_sources})
 target_link_libraries(certlp_unit_tests PRIVATE certlp_api certlp::certlp Boost::unit_test_framework)
-target_compile_options(certlp_unit_tests PRIVATE -O1)  # They build in half the time.
+target_compile_options(certlp_unit_tests PRIVATE $<IF:$<CONFIG:Release>,-O1,-O0>)  # They build in half the time.
 set_target_properties(certlp_unit_tests PROPERTIES
                       RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -23,10 +23,12 @@ foreach(script IN LISTS program_tests)
   add_test(NAME programs.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
   set_tests_properties(programs.${name} PROPERTIES
-                       ENVIRONMENT CERTLP_PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+                       ENVIRONMENT "CERTLP_PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};CERTLP_SANITIZE=${CERTLP_SANITIZE}")
 endforeach()
 
 # Built only by `./dev fuzz`, since it needs Clang's libFuzzer.
-add_executable(certlp_fuzz EXCLUDE_FROM_ALL fuzz/targets.cpp)
-target_link_libraries(certlp_fuzz PRIVATE certlp_api certlp::certlp)
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_executable(certlp_fuzz EXCLUDE_FROM_ALL ${fuzz_sources})
+target_link_libraries(certlp_fuzz PRIVATE certlp_batch certlp::certlp)
+target_compile_options(certlp_fuzz PRIVATE -O0)
 target_link_options(certlp_fuzz PRIVATE -fsanitize=fuzzer)

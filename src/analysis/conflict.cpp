@@ -23,8 +23,7 @@ std::vector<Member> support_of(const Model& model, const ScaledVector& farkas) {
       const Rational scale = 1 / (*sides.lower - *sides.upper);
       return {{v, 1, scale}, {v, -1, -scale}};
     }
-    const Rational weight = v < columns ? reduced_cost(0, model.columns[v], farkas).value()
-                                        : farkas.values[v - columns];
+    const Rational weight = exact::price_of(model, v, farkas, false).value();
     if (weight.is_zero()) continue;
     members.push_back({v, weight.sign(), weight});
     total += weight * sides.side_for(weight.sign()).value_or(0);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "analysis/names.h"
+#include "exact/variables.h"
 
 namespace certlp::detail::analysis {
 namespace {
@@ -15,8 +16,7 @@ Interval signed_like(int sign) {
 void add_dual_variables(const Model& primal, int owner, const Interval& sides,
                         const std::vector<Entry>& entries, DualModel& dual) {
   const bool is_bound = owner < primal.column_count();
-  const std::string& name =
-      is_bound ? primal.column_names[owner] : primal.row_names[owner - primal.column_count()];
+  const std::string& name = exact::name_of(primal, owner);
   const bool is_equation = sides.lower && sides.lower == sides.upper;
   for (const int side : {1, -1}) {
     if (!sides.side_for(side) || (is_equation && side < 0)) continue;

@@ -66,7 +66,7 @@ class Ranger {
         basis_(exact::ExactBasis::factorize(model, solution.basis, control, INT_MAX).value()) {
     const std::vector<ExactSum> values = exact::values_and_activities(model_, x_);
     for (int v = 0; v < std::ssize(values); ++v) {
-      const ExactSum price = price_of(v, y_, true);
+      const ExactSum price = exact::price_of(model_, v, y_, true);
       prices_.emplace_back(price);
       const bool is_column = v < model.column_count();
       (is_column ? result.reduced_costs : result.activities)
@@ -104,14 +104,6 @@ class Ranger {
     return !is_basic(v) && !(sides.lower && sides.lower == sides.upper);
   }
 
-  ExactSum price_of(int v, const ScaledVector& y, bool with_cost) const {
-    if (v < model_.column_count())
-      return reduced_cost(with_cost ? model_.columns[v].cost : 0, model_.columns[v], y);
-    ExactSum price;
-    price.add(1, y.values[v - model_.column_count()]);
-    return price;
-  }
-
   void keep_price_sign(RatioTest& test, int v, const ExactSum& rate) const {
     if (basis_.places()[v] != Place::kUpper) test.require(prices_[v], model_.sense(), rate);
     if (basis_.places()[v] != Place::kLower) test.require(prices_[v], -model_.sense(), rate);
@@ -127,7 +119,7 @@ class Ranger {
     }
     const ScaledVector rates = basis_.multipliers({{j, 1}});
     for (int v = 0; v < std::ssize(prices_); ++v) {
-      if (can_enter(v)) keep_price_sign(test, v, price_of(v, rates, false));
+      if (can_enter(v)) keep_price_sign(test, v, exact::price_of(model_, v, rates, false));
     }
     return test.changes(rates.denominator / y_.denominator);
   }
@@ -171,8 +163,7 @@ Ranges ranges_of(const Model& model, const exact::Solution& solution, int thread
       ranger.range(v);
     }
   };
-  auto helper =
-      std::async(threads > 1 && count > 100 ? std::launch::async : std::launch::deferred, work);
+  auto helper = std::async(simplex::launch_policy(threads > 1 && count > 100), work);
   work();
   helper.get();
   return std::move(ranger.result);

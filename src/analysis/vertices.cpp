@@ -4,8 +4,8 @@
 #include <set>
 
 #include "check/lp_rules.h"
+#include "exact/common_measure.h"
 #include "exact/exact_basis.h"
-#include "integer/tightening.h"
 #include "model/errors.h"
 
 namespace certlp::detail::analysis {
@@ -57,7 +57,7 @@ struct Flat {
 Numbers in_coprime_integers(Numbers step) {
   std::vector<Entry> entries;
   for (const Rational& value : step) entries.push_back({0, value});
-  const Rational measure = integer::common_measure(entries);
+  const Rational measure = exact::common_measure(entries);
   for (Rational& value : step) value /= measure;
   return step;
 }
@@ -166,8 +166,7 @@ Polyhedron enumerate_vertices(const Model& model) {
   if (!is_small_enough_for_vertices(model)) {
     malformed(
         "the model is too large to list its vertices (the limits are {} variables, 500 rows and {} "
-        "choices "
-        "of tight constraints); certlp solve finds the best one",
+        "choices of tight constraints); certlp solve finds the best one",
         kMostVertexColumns, kMostVertexChoices);
   }
   return Enumerator(model).run();

@@ -1,4 +1,5 @@
 #include "api/record.h"
+#include "check/vipr_reader.h"
 #include "claims/certify.h"
 #include "claims/read_result.h"
 #include "output/certificate_writer.h"
@@ -20,7 +21,12 @@ Number entry_of(const detail::ScaledVector* vector, int index, const char* call)
 Result Result::from_certificate(const Model& model, const std::string& path) {
   return detail::with_public_errors([&] {
     const detail::Model& inner = detail::Access::of(model);
-    auto checked = detail::check_file(path, &inner);
+    // A JSON text is kept for its basis, since a pipe can only be read once.
+    detail::InputFile file(path);
+    const bool is_streamed = detail::vipr::looks_like_vipr(file.first_bytes());
+    const std::string text = is_streamed ? "" : file.read_text();
+    auto checked = is_streamed ? detail::check_file(std::move(file), &inner)
+                               : detail::check_text(text, path, &inner);
     if (const auto* rejection = std::get_if<detail::Rejection>(&checked)) {
       throw detail::InputError(path, 0, "this does not prove the model: " + rejection->reason());
     }
@@ -32,7 +38,7 @@ Result Result::from_certificate(const Model& model, const std::string& path) {
       if (answer.proved.status != detail::Status::kInfeasible)
         answer.point = answer.proved.certificate->primal;
       answer.basis =
-          detail::claims::starting_basis(inner, detail::claims::read_result({path}, inner), {})
+          detail::claims::starting_basis(inner, detail::claims::parse_result(text, path, inner), {})
               .value_or(answer.basis);
     }
     return detail::Access::result<Result>(std::move(record));

@@ -49,7 +49,8 @@ claims::Claim read_claim(const Claim& given, const Model& model) {
   if (!(given.tolerance >= 0 && given.tolerance < 1))
     malformed("the tolerance must be from 0 to below 1");
   claims::Claim claim = claims::read_result(given.files, model);
-  if (!given.text.empty()) claim.merge(claims::parse_result(given.text, "text", model));
+  if (!given.text.empty())
+    claim.merge(claims::parse_result(plain_argument(given.text, "certify"), "text", model));
   if (!given.answer.empty()) claim.merge(claims::claim_from_word(given.answer));
   if (claim.is_empty())
     malformed("there is nothing to certify: name a result file, or give a claim");

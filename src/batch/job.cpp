@@ -1,8 +1,10 @@
 #include "batch/job.h"
 
 #include <filesystem>
+#include <map>
 
 #include "api/record.h"
+#include "model/text.h"
 
 namespace certlp::detail::batch {
 namespace {
@@ -106,6 +108,19 @@ class JobRun {
 };
 
 }  // namespace
+
+void require_distinct_certificates(const std::vector<Job>& jobs, const std::string& source) {
+  std::map<std::string, std::string> owners;
+  for (const Job& job : jobs) {
+    if (job.certificate.empty()) continue;
+    const auto [place, is_new] = owners.emplace(job.certificate, job.model);
+    if (is_new) continue;
+    throw InputError(
+        source, 0,
+        fmt::format("{} and {} would share the certificate {}", in_quotes(place->second),
+                    in_quotes(job.model), in_quotes(job.certificate)));
+  }
+}
 
 const char* ending_name(Ending ending) {
   return std::array{"passed", "undecided", "unreadable", "crashed",

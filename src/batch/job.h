@@ -2,9 +2,22 @@
 // the expectation and the solver's result.
 #pragma once
 
-#include "batch/manifest.h"
+#include "certlp/certlp.h"
+#include "check/expectation.h"
 
 namespace certlp::detail::batch {
+
+struct Job {
+  std::string model;
+  std::optional<Expectation> expectation;
+  std::string certificate;  // Empty if none is stored. It may still hold {ext}.
+  Claim claim;              // With no files if there is no result to certify.
+  certlp::ReadOptions read;
+  SolveOptions solve;
+};
+
+// Two jobs must not overwrite each other's certificate. Throws InputError about `source`.
+void require_distinct_certificates(const std::vector<Job>& jobs, const std::string& source);
 
 // From best to worst.
 enum class Ending { kPassed, kUndecided, kUnreadable, kCrashed, kFailed };
@@ -16,8 +29,8 @@ struct JobResult {
   Ending ending = Ending::kPassed;
   std::string status{};     // Empty if nothing was proved.
   std::string objective{};  // Whole, if optimal.
-  std::string
-      certificate{};  // "checked", "invalid", "missing" or "updated"; empty if none is stored.
+  // "checked", "invalid", "missing" or "updated"; empty if none is stored.
+  std::string certificate{};
   std::vector<std::string> messages{};
   double seconds = 0;
 };

@@ -4,41 +4,22 @@
 #include <toml++/toml.h>
 
 #include <filesystem>
-#include <map>
 
-#include "model/errors.h"
-#include "model/input_file.h"
+#include "model/limits.h"
 #include "model/text.h"
+#include "output/output_file.h"
 
 namespace certlp::detail::batch {
 namespace {
 
 namespace fs = std::filesystem;
 
-fs::path unpacked(fs::path path) {
-  return path.extension() == ".gz" ? path.replace_extension() : path;
-}
-
 std::string with_name(std::string pattern, const std::string& model) {
-  const std::string name = unpacked(model).stem();
+  const std::string name = fs::path(output::without_gz(model)).stem();
   for (std::size_t at = 0; (at = pattern.find("{name}", at)) != std::string::npos;
        at += name.size())
     pattern.replace(at, 6, name);
   return pattern;
-}
-
-// Two jobs must not overwrite each other's certificate.
-void require_distinct_certificates(const std::vector<Job>& jobs, const std::string& source) {
-  std::map<std::string, std::string> owners;
-  for (const Job& job : jobs) {
-    if (job.certificate.empty()) continue;
-    const auto [place, is_new] = owners.emplace(job.certificate, job.model);
-    if (is_new) continue;
-    throw InputError(
-        source, 0,
-        fmt::format("{} and {} would share the certificate {}", in_quotes(place->second),
-                    in_quotes(job.model), in_quotes(job.certificate)));
-  }
 }
 
 class ManifestReader {
@@ -47,7 +28,9 @@ class ManifestReader {
 
   long line = 0;
 
-  std::vector<Job> read(const toml::table& root, Job defaults) {
+  std::vector<Job> read(std::string_view text, Job defaults) {
+    limit_dotted_keys(text);
+    const toml::table root = toml::parse(text);
     if (root["version"].value_exact<std::int64_t>() != kManifestVersion) {
       malformed("a manifest must start with 'version = {}', the version that this certlp reads",
                 kManifestVersion);
@@ -79,6 +62,15 @@ class ManifestReader {
   }
 
  private:
+  // The library limits the depth of brackets, but a.b.c nests too.
+  void limit_dotted_keys(std::string_view text) {
+    for (line = 1; !text.empty(); ++line) {
+      const std::string_view next = trimmed(take_line(text));
+      if (!next.starts_with('#')) require_nesting(std::ranges::count(next, '.'));
+    }
+    line = 0;
+  }
+
   template <class Value>
   static Value value_of(const toml::node& node, std::string_view key, const char* kind) {
     const std::optional<Value> value =
@@ -180,12 +172,12 @@ class ManifestReader {
 
 }  // namespace
 
-std::vector<Job> read_manifest(const std::string& path, const Job& defaults) {
-  const std::string text = InputFile(path).read_text();
+std::vector<Job> parse_manifest(std::string_view text, const std::string& path,
+                                const Job& defaults) {
   ManifestReader reader(path);
   std::vector<Job> jobs;
   try {
-    jobs = reader.read(toml::parse(text), defaults);
+    jobs = reader.read(text, defaults);
   } catch (const toml::parse_error& error) {
     throw InputError(path, error.source().begin.line,
                      "not valid TOML: " + printable(error.description()));
@@ -193,28 +185,6 @@ std::vector<Job> read_manifest(const std::string& path, const Job& defaults) {
     throw InputError(path, reader.line, fault.what());
   }
   require_distinct_certificates(jobs, path);
-  return jobs;
-}
-
-std::vector<Job> jobs_in_folder(const std::string& folder, const Job& defaults,
-                                const std::string& certificate_folder) {
-  std::vector<Job> jobs;
-  for (auto entry = fs::recursive_directory_iterator(folder);
-       entry != fs::recursive_directory_iterator(); ++entry) {
-    if (entry->path().filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (is_word(unpacked(entry->path()).extension().string(), {".lp", ".mps"}) &&
-               !entry->is_directory()) {
-      Job& job = jobs.emplace_back(defaults);
-      job.model = entry->path().lexically_normal();
-      if (certificate_folder.empty()) continue;
-      job.certificate = (certificate_folder / unpacked(entry->path().lexically_relative(folder)))
-                            .replace_extension(".{ext}");
-    }
-  }
-  if (jobs.empty()) throw InputError(folder, 0, "the folder holds no .lp or .mps file");
-  std::ranges::sort(jobs, {}, &Job::model);
-  require_distinct_certificates(jobs, folder);
   return jobs;
 }
 

@@ -69,13 +69,15 @@ class Worker {
 
  private:
   void collect() {
+    constexpr int kOutOfMemory = 4;  // Any other fault is caught, and comes through the pipe.
     int status = 0;
     waitpid(std::exchange(process_, 0), &status, 0);
     if (status != 0) {
       result_.ending = Ending::kCrashed;
       result_.messages = {WIFSIGNALED(status)
                               ? fmt::format("its process was ended by signal {}", WTERMSIG(status))
-                              : "its process failed"};
+                          : WEXITSTATUS(status) == kOutOfMemory ? "it ran out of memory"
+                                                                : "its process failed"};
       return;
     }
     const nlohmann::json fields = nlohmann::json::from_cbor(bytes_);

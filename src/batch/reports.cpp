@@ -6,8 +6,8 @@
 #include <sstream>
 
 #include "analysis/number_format.h"
-#include "model/input_file.h"
 #include "model/number_text.h"
+#include "model/plain_text.h"
 #include "model/text.h"
 
 namespace certlp::detail::batch {
@@ -49,7 +49,8 @@ output::Document results_document(std::span<const JobResult> results) {
   for (const JobResult& result : results) {
     table.rows.push_back(
         {ending_name(result.ending), readable(result.model),
-         result.objective.empty() ? result.status : short_text(require_number(result.objective)),
+         result.objective.empty() ? result.status
+                                  : short_text(Rational(mpq_class(result.objective))),
          result.certificate, fmt::format("{:.2f}", result.seconds), messages_of(result)});
   }
   std::string totals = fmt::format("Of {} models:", results.size());

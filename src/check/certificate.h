@@ -1,6 +1,7 @@
 // What a certificate claims about a model, and the checker's verdict on it.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,7 +12,9 @@ namespace certlp::detail {
 
 enum class Status { kOptimal, kInfeasible, kUnbounded, kUndecided };
 
-const char* status_name(Status status);
+inline const char* status_name(Status status) {
+  return std::array{"optimal", "infeasible", "unbounded", "undecided"}[static_cast<int>(status)];
+}
 
 // Entry k is values[k] / denominator. The denominator is positive.
 struct ScaledVector {

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-#include "model/errors.h"
+#include "model/limits.h"
 #include "model/number_text.h"
 #include "model/text.h"
 
@@ -161,9 +161,8 @@ class CertificateEvents : public Json::json_sax_t {
   }
 
   bool enter() {
-    constexpr std::size_t kMaxDepth = 100;
-    if (path_.size() == kMaxDepth) malformed("nesting deeper than {} levels", kMaxDepth);
     path_.emplace_back();
+    require_nesting(std::ssize(path_));
     return true;
   }
 

@@ -4,9 +4,18 @@
 #include "check/lp_rules.h"
 #include "check/vipr_reader.h"
 #include "model/errors.h"
-#include "model/input_file.h"
 
 namespace certlp::detail {
+namespace {
+
+std::variant<Proved, Rejection> check_vipr(const vipr::Source& source, const std::string& path,
+                                           const Model* model) {
+  const auto result = vipr::check_proof(source, path, model);
+  if (const auto* rejection = std::get_if<Rejection>(&result)) return *rejection;
+  return Proved::by(std::get<vipr::Claim>(result));
+}
+
+}  // namespace
 
 Proved Proved::by(Certificate accepted) {
   Interval range;
@@ -23,41 +32,27 @@ Proved Proved::by(const vipr::Claim& accepted) {
 std::string Proved::text() const {
   if (status == Status::kOptimal) return "optimal, objective " + range.lower->to_string();
   if (status != Status::kUndecided) return status_name(status);
-  return fmt::format("range, objective from {} to {}",
-                     range.lower ? range.lower->to_string() : "-inf",
-                     range.upper ? range.upper->to_string() : "inf");
+  return fmt::format("range, objective from {} to {}", range.lower_text(), range.upper_text());
 }
 
-namespace {
-
-// `rest`, if given, goes on where `start` ends.
-std::variant<Proved, Rejection> check_vipr(std::string_view start, InputFile* rest,
-                                           const std::string& path, const Model* model) {
-  const vipr::Source source = [&](std::string& buffer) {
-    constexpr std::size_t kPiece = 1 << 16;
-    if (start.empty()) return rest != nullptr && rest->read_more(buffer);
-    buffer += start.substr(0, kPiece);
-    start.remove_prefix(std::min(kPiece, start.size()));
-    return true;
-  };
-  const auto result = vipr::check_proof(source, path, model);
-  if (const auto* rejection = std::get_if<Rejection>(&result)) return *rejection;
-  return Proved::by(std::get<vipr::Claim>(result));
-}
-
-}  // namespace
-
-std::variant<Proved, Rejection> check_file(const std::string& path, const Model* model) {
-  InputFile file(path);
-  std::string start;
-  file.read_more(start);
-  if (vipr::looks_like_vipr(start)) return check_vipr(start, &file, path, model);
-  return check_text(file.read_text(std::move(start)), path, model);
+std::variant<Proved, Rejection> check_file(InputFile file, const Model* model) {
+  if (!vipr::looks_like_vipr(file.first_bytes())) {
+    return check_text(file.read_text(), file.path(), model);
+  }
+  return check_vipr([&file](std::string& text) { return file.read_piece(text); }, file.path(),
+                    model);
 }
 
 std::variant<Proved, Rejection> check_text(const std::string& text, const std::string& path,
                                            const Model* model) {
-  if (vipr::looks_like_vipr(text)) return check_vipr(text, nullptr, path, model);
+  if (vipr::looks_like_vipr(text)) {
+    bool is_given = false;
+    const auto all_at_once = [&](std::string& buffer) {
+      if (!is_given) buffer += text;
+      return !std::exchange(is_given, true);
+    };
+    return check_vipr(all_at_once, path, model);
+  }
   if (model == nullptr) {
     throw InputError(path, 0,
                      "only a VIPR proof can be checked alone; give a model and a certificate");

@@ -5,6 +5,7 @@
 
 #include "check/certificate.h"
 #include "check/vipr_rules.h"
+#include "model/input_file.h"
 
 namespace certlp::detail {
 
@@ -22,8 +23,8 @@ struct Proved {
 };
 
 // With no model the file must be VIPR, and is checked as it stands. Throws InputError if it is
-// unreadable or malformed.
-std::variant<Proved, Rejection> check_file(const std::string& path, const Model* model);
+// unreadable or malformed. A text must be plain already.
+std::variant<Proved, Rejection> check_file(InputFile file, const Model* model);
 std::variant<Proved, Rejection> check_text(const std::string& text, const std::string& path,
                                            const Model* model);
 

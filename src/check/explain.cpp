@@ -9,20 +9,12 @@ namespace {
 
 constexpr int kMostExplained = 200;  // Rows plus columns.
 
-std::string vector_text(const Model& model, const ScaledVector& x) {
-  std::string text;
-  for (int j = 0; j < model.column_count(); ++j) {
-    text += fmt::format("{}{} = {}", j == 0 ? "" : ", ", model.column_names[j], x[j].to_string());
-  }
-  return text.empty() ? "(there are no variables)" : text;
-}
-
 std::string objective_text(const Model& model) {
   std::vector<Entry> terms;
   for (int j = 0; j < model.column_count(); ++j) {
     if (!model.columns[j].cost.is_zero()) terms.push_back({j, model.columns[j].cost});
   }
-  return expression_text(model, terms);
+  return expression_text(model.column_names, terms);
 }
 
 struct Combination {
@@ -40,8 +32,9 @@ Combination combine(const Model& model, const ScaledVector& y, bool with_costs, 
     const int sign = weight.sign() * sense;
     const Rational& side = *sides.side_for(sign);
     const char* relation = sides.lower == sides.upper ? "=" : sign > 0 ? ">=" : "<=";
-    sum.lines += fmt::format("  {:>6} times  {} {} {}   ({})\n", weight.to_string(),
-                             expression_text(model, terms), relation, side.to_string(), source);
+    sum.lines +=
+        fmt::format("  {:>6} times  {} {} {}   ({})\n", weight.to_string(),
+                    expression_text(model.column_names, terms), relation, side.to_string(), source);
     sum.bound += weight * side;
   };
   const std::vector<std::vector<Entry>> rows = model.entries_by_row();
@@ -65,7 +58,7 @@ std::string explain_optimal(const Model& model, const Certificate& certificate) 
   const Combination sum = combine(model, certificate.dual, true, model.sense());
   std::string text =
       fmt::format("The point {}\nsatisfies every row and bound, and its objective value is {}.\n\n",
-                  vector_text(model, certificate.primal), value);
+                  values_text(model.column_names, certificate.primal), value);
   if (sum.lines.empty()) return text + "The objective is constant, so the point is optimal.\n";
   text += fmt::format("{}{}The sum is  {} {} {}.\n", kAddUp, sum.lines, objective_text(model),
                       model.maximize ? "<=" : ">=", sum.bound.to_string());
@@ -92,7 +85,7 @@ std::string explain_unbounded(const Model& model, const Certificate& certificate
   std::string text = fmt::format(
       "The point {}\nsatisfies every row and bound. Move from it in steps of\n  {}\n"
       "No variable moves towards a bound, and neither does any row:\n",
-      vector_text(model, certificate.primal), vector_text(model, ray));
+      values_text(model.column_names, certificate.primal), values_text(model.column_names, ray));
   const std::vector<ExactSum> changes = row_activities(model, ray);
   for (int i = 0; i < model.row_count(); ++i) {
     const Rational change = changes[i].value() / ray.denominator;
@@ -109,13 +102,21 @@ std::string explain_unbounded(const Model& model, const Certificate& certificate
 
 }  // namespace
 
-std::string expression_text(const Model& model, const std::vector<Entry>& terms) {
+std::string values_text(const NameIndex& names, const ScaledVector& vector) {
+  std::string text;
+  for (int k = 0; k < names.size(); ++k) {
+    text += fmt::format("{}{} = {}", k == 0 ? "" : ", ", names[k], vector[k].to_string());
+  }
+  return text.empty() ? "(none)" : text;
+}
+
+std::string expression_text(const NameIndex& names, const std::vector<Entry>& terms) {
   std::string text;
   for (const Entry& term : terms) {
     const bool negative = term.value.sign() < 0;
     text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
     if (term.value.abs() != 1) text += term.value.abs().to_string() + ' ';
-    text += model.column_names[term.index];
+    text += names[term.index];
   }
   return text.empty() ? "0" : text;
 }

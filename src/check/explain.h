@@ -13,7 +13,10 @@ std::string explain(const Model& model, const Certificate& certificate);
 // A sentence on the first row or column whose sides cross, if there is one.
 std::optional<std::string> empty_interval_text(const Model& model);
 
-// "2 x - 1/3 y", or "0". Each entry's index is a column.
-std::string expression_text(const Model& model, const std::vector<Entry>& terms);
+// "x = 2, y = 1/3".
+std::string values_text(const NameIndex& names, const ScaledVector& vector);
+
+// "2 x - 1/3 y", or "0".
+std::string expression_text(const NameIndex& names, const std::vector<Entry>& terms);
 
 }  // namespace certlp::detail

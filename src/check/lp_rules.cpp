@@ -107,8 +107,8 @@ Verdict check_optimal(const Model& model, const Certificate& claim, std::launch 
     if (!side) return missing_side(z.label(), weight, sign);
     return Rejection{
         "complementary slackness",
-        fmt::format("{} has the multiplier {} but is {} away from its {} bound {}, "
-                    "which leaves a duality gap of {}",
+        fmt::format("{} has the multiplier {} but is {} away from its {} bound {}, which leaves a "
+                    "duality gap of {}",
                     z.label(), weight.to_string(), (z.value() - *side).abs().to_string(),
                     side_name(sign), side->to_string(),
                     (weight * (z.value() - *side)).abs().to_string())};
@@ -116,10 +116,10 @@ Verdict check_optimal(const Model& model, const Certificate& claim, std::launch 
   if (Verdict fault = check_each(model, claim.primal, activities, complementary)) return fault;
 
   if (objective == claim.objective) return {};
-  return Rejection{"objective", fmt::format("the point has the value {}, not the claimed {}; they "
-                                            "differ by {}",
-                                            objective.to_string(), claim.objective.to_string(),
-                                            (objective - claim.objective).abs().to_string())};
+  return Rejection{"objective",
+                   fmt::format("the point has the value {}, not the claimed {}; they differ by {}",
+                               objective.to_string(), claim.objective.to_string(),
+                               (objective - claim.objective).abs().to_string())};
 }
 
 Verdict check_infeasible(const Model& model, const ScaledVector& y) {
@@ -165,9 +165,10 @@ Verdict check_unbounded(const Model& model, const ScaledVector& x, const ScaledV
   }
   const Rational change = cost_of(model, ray);
   if (change.sign() * model.sense() < 0) return {};
-  return Rejection{"objective", fmt::format("the ray changes the objective by {} per step, which "
-                                            "is no improvement",
-                                            change.to_string())};
+  return Rejection{
+      "objective",
+      fmt::format("the ray changes the objective by {} per step, which is no improvement",
+                  change.to_string())};
 }
 
 bool fits(const ScaledVector& vector, int size) {

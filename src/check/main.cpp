@@ -64,8 +64,8 @@ ExitCode accept(const CheckArguments& arguments, const Proved& proved, const Mod
   if (proved.status == Status::kOptimal) object["objective"] = proved.range.lower->to_string();
   if (proved.status == Status::kUndecided) {
     object["status"] = "range";
-    object["lower"] = proved.range.lower ? proved.range.lower->to_string() : "-inf";
-    object["upper"] = proved.range.upper ? proved.range.upper->to_string() : "inf";
+    object["lower"] = proved.range.lower_text();
+    object["upper"] = proved.range.upper_text();
   }
   if (model == nullptr) object["model_compared"] = false;
   if (arguments.explain) object["explanation"] = explanation;
@@ -80,7 +80,8 @@ ExitCode check(const CheckArguments& arguments) {
   std::optional<Model> model;
   if (!arguments.certificate.empty()) model = load_model(arguments.model, arguments.read);
   const Model* compared = model ? &*model : nullptr;
-  const auto result = check_file(model ? arguments.certificate : arguments.model, compared);
+  const auto result =
+      check_file(InputFile(model ? arguments.certificate : arguments.model), compared);
   if (const auto* rejection = std::get_if<Rejection>(&result)) return reject(arguments, *rejection);
   const auto& proved = std::get<Proved>(result);
   if (arguments.expectation && !arguments.expectation->is_met_by(proved)) {

@@ -4,8 +4,10 @@
 #include <CLI/Formatter.hpp>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
+#include <new>
 
-#include "model/errors.h"
+#include "model/limits.h"
 #include "model/text.h"
 
 namespace certlp::detail {
@@ -19,8 +21,34 @@ std::optional<Rational> parse_infinity(const std::string& text) {
 }
 
 int fail(const char* program, ExitCode code, const std::string& message) {
-  std::fputs(fmt::format("{}: {}\n", program, message).c_str(), stderr);
+  std::fputs(fmt::format("{}: {}\n", program, printable(message)).c_str(), stderr);
   return code;
+}
+
+// GMP cannot throw, and its own way out is to abort. No output is in place before it is whole.
+[[noreturn]] void out_of_memory() {
+  std::fputs("certlp: out of memory\n", stderr);
+  std::_Exit(kInternalError);
+}
+
+void* allocated(void* block) {
+  if (block == nullptr) out_of_memory();
+  return block;
+}
+
+void add_limit_options(CLI::App& command) {
+  const auto add = [&command](const char* name, std::int64_t& limit, std::int64_t most,
+                              const char* what) {
+    command.add_option(name, limit, fmt::format("{} (default {})", what, limit))
+        ->check(CLI::Range(std::int64_t{1}, most).description(""))
+        ->type_name("N")
+        ->group("Limits on input");
+  };
+  add("--max-exponent", input_limits.exponent, InputLimits::kMost, "The largest exponent");
+  add("--max-digits", input_limits.digits, InputLimits::kMost, "The most digits in a number");
+  add("--max-nesting", input_limits.nesting, InputLimits::kMostNesting, "The deepest brackets");
+  add("--max-unpacked", input_limits.unpacked, InputLimits::kMost,
+      "MiB that any gzipped file may unpack to");
 }
 
 }  // namespace
@@ -50,6 +78,7 @@ void add_read_options(CLI::App& command, ReadOptions& options) {
           "Read each number as it is spelled (default), or as the nearest double")
       ->type_name("exact|double")
       ->group(group);
+  add_limit_options(command);
 }
 
 void add_expect_option(CLI::App& command, std::optional<Expectation>& expectation) {
@@ -80,20 +109,28 @@ int run_program(const char* name, int argc, char** argv,
   // A closed pipe or a file size limit is then a write error like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  std::set_new_handler(out_of_memory);
+  mp_set_memory_functions(
+      [](std::size_t size) { return allocated(std::malloc(size)); },
+      [](void* old, std::size_t, std::size_t size) { return allocated(std::realloc(old, size)); },
+      nullptr);
   CLI::App app("", name);
   try {
     app.set_version_flag("--version", std::string(name) + " " CERTLP_VERSION);
     declare(app);
-    app.parse(argc, argv);
-    const ExitCode code = run();
+    int code = kProved;
+    try {
+      app.parse(argc, argv);
+      code = run();
+    } catch (const CLI::Success& request) {
+      app.exit(request);  // Prints the help or the version.
+    }
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
       throw std::system_error(errno, std::generic_category(), "cannot write standard output");
     }
     return code;
-  } catch (const CLI::Success& request) {
-    return app.exit(request);
   } catch (const CLI::ParseError& error) {
-    return fail(name, kBadInput, printable(error.what()) + " (see --help)");
+    return fail(name, kBadInput, error.what() + std::string(" (see --help)"));
   } catch (const Malformed& error) {
     return fail(name, kBadInput, error.what());
   } catch (const InputError& error) {
@@ -101,7 +138,7 @@ int run_program(const char* name, int argc, char** argv,
   } catch (const std::system_error& error) {
     return fail(name, kBadInput, error.what());
   } catch (const std::bad_alloc&) {
-    return fail(name, kInternalError, "out of memory");
+    out_of_memory();
   } catch (const std::exception& error) {
     return fail(name, kInternalError, std::string("internal error: ") + error.what());
   }

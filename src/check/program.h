@@ -12,6 +12,7 @@ namespace certlp::detail {
 
 enum ExitCode { kProved = 0, kInvalid = 1, kBadInput = 2, kUndecided = 3, kInternalError = 4 };
 
+// Also the options that raise the limits on input.
 void add_read_options(CLI::App& command, ReadOptions& options);
 
 void add_expect_option(CLI::App& command, std::optional<Expectation>& expectation);

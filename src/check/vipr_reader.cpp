@@ -4,27 +4,23 @@
 #include <climits>
 
 #include "check/vipr_model.h"
-#include "model/errors.h"
-#include "model/number_text.h"
+#include "model/limits.h"
+#include "model/read_options.h"
 #include "model/text.h"
 
 namespace certlp::detail::vipr {
 namespace {
 
-constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
-
 // The blank-separated words of a stream. A word is valid until the next one is taken.
 class Words {
  public:
-  explicit Words(const Source& source) : source_(source) {
-    if (has_more() && buffer_.starts_with(kByteOrderMark)) at_ = kByteOrderMark.size();
-  }
+  explicit Words(const Source& source) : source_(source) {}
 
   long line() const { return line_; }
 
   // Empty at the end.
   std::string_view take_if_any() {
-    for (; has_more() && is_blank(buffer_[at_]); ++at_) count_line();
+    for (; has_more() && is_blank(buffer_[at_]); ++at_) line_ += buffer_[at_] == '\n' ? 1 : 0;
     std::size_t length = 0;
     while ((at_ + length < buffer_.size() || refill()) && !is_blank(buffer_[at_ + length]))
       ++length;
@@ -43,27 +39,24 @@ class Words {
     for (;;) {
       const long previous_line = line_;
       const std::string_view word = take_if_any();
-      if (word == "global" && line_ == previous_line) continue;
+      if (is_word(word, {"global"}) && line_ == previous_line) continue;
       if (!word.starts_with('%')) return word;
-      while (has_more() && buffer_[at_] != '\n' && buffer_[at_] != '\r') ++at_;
+      while (has_more() && buffer_[at_] != '\n') ++at_;
     }
   }
 
  private:
   bool has_more() { return at_ < buffer_.size() || refill(); }
-  void count_line() { line_ += buffer_[at_] == '\n' ? 1 : 0; }
 
   bool refill() {
     buffer_.erase(0, std::exchange(at_, 0));
-    if (buffer_.size() > kLongestNumber)
-      malformed("a word is longer than {} bytes", kLongestNumber);
+    require_digits(buffer_.size() / 3);  // What is kept is one word, perhaps a fraction.
     for (const std::size_t kept = buffer_.size(); buffer_.size() == kept;) {
       if (!source_(buffer_)) return false;
     }
     return true;
   }
 
-  static constexpr std::size_t kLongestNumber = 100'000'000;
   const Source& source_;
   std::string buffer_;
   std::size_t at_ = 0;
@@ -116,7 +109,7 @@ class ProofReader {
 
   static void require_word(std::string_view word, std::string_view wanted) {
     if (word.empty()) malformed("the proof ends early; it may have been cut short");
-    if (word != wanted) malformed("expected {}, found {}", wanted, in_quotes(word));
+    if (!is_word(word, {wanted})) malformed("expected {}, found {}", wanted, in_quotes(word));
   }
   void header(std::string_view name) { require_word(words_.take_after_notes(), name); }
   long section(std::string_view name) {
@@ -141,9 +134,8 @@ class ProofReader {
   void read_objective() {
     header("OBJ");
     const std::string_view sense = words_.take();
-    if (sense != "min" && sense != "max")
-      malformed("expected min or max, found {}", in_quotes(sense));
-    problem_.sense = sense == "min" ? 1 : -1;
+    problem_.sense = spelled_sense(sense);
+    if (problem_.sense == 0) malformed("expected min or max, found {}", in_quotes(sense));
     problem_.objective = terms(count());
   }
 
@@ -165,14 +157,14 @@ class ProofReader {
   Constraint constraint() {
     label_ = words_.take_after_notes();
     const std::string_view sense = words_.take();
-    if (sense != "G" && sense != "L" && sense != "E") {
+    if (!is_word(sense, {"G", "L", "E"})) {
       malformed("expected G, L or E after {}, found {}", in_quotes(label_), in_quotes(sense));
     }
-    Constraint result{{}, sense == "G" ? 1 : sense == "L" ? -1 : 0, {}};
+    Constraint result{{}, is_word(sense, {"G"}) ? 1 : is_word(sense, {"L"}) ? -1 : 0, {}};
     result.side = number();
     const std::string_view size = words_.take();
     result.terms =
-        size == "OBJ" ? problem_.objective : terms(to_index(size, 0, LONG_MAX, "a count"));
+        is_word(size, {"OBJ"}) ? problem_.objective : terms(to_index(size, 0, LONG_MAX, "a count"));
     return result;
   }
 
@@ -188,12 +180,12 @@ class ProofReader {
   Claim read_claim() {
     header("RTP");
     const std::string_view kind = words_.take();
-    if (kind == "infeas") return {true, {}};
+    if (is_word(kind, {"infeas"})) return {true, {}};
     require_word(kind, "range");
     Claim claim;
-    if (const std::string_view word = words_.take(); word != "-inf")
+    if (const std::string_view word = words_.take(); !is_word(word, {"-inf"}))
       claim.range.lower = require_number(word);
-    if (const std::string_view word = words_.take(); word != "inf")
+    if (const std::string_view word = words_.take(); !is_word(word, {"inf", "+inf"}))
       claim.range.upper = require_number(word);
     return claim;
   }
@@ -201,16 +193,14 @@ class ProofReader {
   void read_solution(Book& book) {
     label_ = words_.take_after_notes();
     std::vector<Rational> x(problem_.variables.size());
-    const std::string_view size = words_.take();
-    for (Entry& term : terms(to_index(size, 0, LONG_MAX, "a count")))
-      x[term.index] = std::move(term.value);
+    for (Entry& term : terms(count())) x[term.index] = std::move(term.value);
     if (match_) match_->require_feasible(x);
     book.add_solution(x);
   }
 
   void read_multiples() {
     const std::string_view size = words_.take();
-    if (size == "weak" || size == "incomplete") {
+    if (is_word(size, {"weak", "incomplete"})) {
       malformed("{} is an incomplete derivation ('lin {}'); complete the proof with viprcomp first",
                 in_quotes(label_), size);
     }
@@ -231,15 +221,15 @@ class ProofReader {
     Constraint claimed = constraint();
     require_word(words_.take(), "{");
     const std::string reason(words_.take());
-    if (reason == "asm") return book.assume(std::move(claimed), last_use());
-    if (reason == "sol") return book.cut_off(std::move(claimed), last_use());
-    if (reason == "uns") {
+    if (is_word(reason, {"asm"})) return book.assume(std::move(claimed), last_use());
+    if (is_word(reason, {"sol"})) return book.cut_off(std::move(claimed), last_use());
+    if (is_word(reason, {"uns"})) {
       const std::array<long, 4> used{reference(), reference(), reference(), reference()};
       return book.unsplit(std::move(claimed), used[0], used[1], used[2], used[3], last_use());
     }
-    if (reason != "lin" && reason != "rnd") malformed("unknown reason {}", in_quotes(reason));
+    if (!is_word(reason, {"lin", "rnd"})) malformed("unknown reason {}", in_quotes(reason));
     read_multiples();
-    book.combine(std::move(claimed), multiples_, reason == "rnd", last_use());
+    book.combine(std::move(claimed), multiples_, is_word(reason, {"rnd"}), last_use());
   }
 
   Words words_;
@@ -253,9 +243,9 @@ class ProofReader {
 }  // namespace
 
 bool looks_like_vipr(std::string_view start) {
-  if (start.starts_with(kByteOrderMark)) start.remove_prefix(kByteOrderMark.size());
   const std::string_view word = take_word(start);
-  return word == "VER" || (word.starts_with('%') && word.find('\0') == std::string_view::npos);
+  return is_word(word, {"VER"}) ||
+         (word.starts_with('%') && word.find('\0') == std::string_view::npos);
 }
 
 std::variant<Claim, Rejection> check_proof(const Source& source, const std::string& path,

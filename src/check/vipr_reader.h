@@ -10,7 +10,7 @@
 
 namespace certlp::detail::vipr {
 
-// Appends more text to its argument; false at the end.
+// Appends more plain text to its argument; false at the end.
 using Source = std::function<bool(std::string&)>;
 
 // Whether a file that starts like this is VIPR.

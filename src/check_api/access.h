@@ -37,6 +37,9 @@ certlp::Status public_status(Status status);
 // Returns the index, or throws Error with the name of the call.
 int checked_index(int index, std::size_t size, const char* call);
 
+// As if it had been read from a file; or throws Error with the name of the call.
+std::string plain_argument(std::string_view text, const char* call);
+
 // Bad input and failed files all reach the user as Error.
 template <class Call>
 auto with_public_errors(const Call& call) {

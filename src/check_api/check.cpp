@@ -1,5 +1,4 @@
 #include "check_api/access.h"
-#include "model/input_file.h"
 
 namespace certlp {
 namespace {
@@ -42,13 +41,14 @@ Certificate Certificate::read(const std::string& path) {
 
 Check check(const Model& model, const Certificate& certificate) {
   return public_check(detail::with_public_errors([&] {
-    return detail::check_text(certificate.text(), "certificate", &detail::Access::of(model));
+    return detail::check_text(detail::plain_argument(certificate.text(), "check"), "certificate",
+                              &detail::Access::of(model));
   }));
 }
 
 Check check_file(const Model& model, const std::string& path) {
   return public_check(detail::with_public_errors(
-      [&] { return detail::check_file(path, &detail::Access::of(model)); }));
+      [&] { return detail::check_file(detail::InputFile(path), &detail::Access::of(model)); }));
 }
 
 }  // namespace certlp

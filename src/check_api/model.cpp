@@ -1,7 +1,8 @@
 #include <map>
 
 #include "check_api/access.h"
-#include "model/input_file.h"
+#include "model/limits.h"
+#include "model/plain_text.h"
 #include "model/text.h"
 
 namespace certlp {
@@ -50,6 +51,25 @@ int detail::checked_index(int index, std::size_t size, const char* call) {
   throw Error(fmt::format("{}: the index {} is not below {}", call, index, size));
 }
 
+std::string detail::plain_argument(std::string_view text, const char* call) {
+  if (std::optional<std::string> plain = as_plain_text(std::string(text))) return std::move(*plain);
+  throw Error(fmt::format("{}: this is not text", call));
+}
+
+void set_limits(const Limits& limits) {
+  using detail::InputLimits;
+  const auto checked = [](std::int64_t limit, std::int64_t most) {
+    if (limit >= 1 && limit <= most) return limit;
+    throw Error(fmt::format("set_limits: {} is not from 1 to {}", limit, most));
+  };
+  const InputLimits usual;
+  detail::input_limits = {
+      checked(limits.exponent.value_or(usual.exponent), InputLimits::kMost),
+      checked(limits.digits.value_or(usual.digits), InputLimits::kMost),
+      checked(limits.nesting.value_or(usual.nesting), InputLimits::kMostNesting),
+      checked(limits.unpacked_mib.value_or(usual.unpacked), InputLimits::kMost)};
+}
+
 Model::Model() : file_(std::make_unique<detail::ModelFile>()) {}
 Model::Model(const Model& other)
     : file_(std::make_unique<detail::ModelFile>(Access::file_of(other))) {}
@@ -69,11 +89,10 @@ Model Model::read(const std::string& path, const ReadOptions& options) {
 }
 
 Model Model::parse(std::string_view text, const ReadOptions& options) {
-  const std::optional<std::string> plain = detail::as_plain_text(std::string(text));
-  if (!plain) throw Error("Model::parse: this is not text");
+  const std::string plain = detail::plain_argument(text, "Model::parse");
   Model model;
   *model.file_ = detail::with_public_errors(
-      [&] { return detail::parse_model(*plain, "text", internal_options(options)); });
+      [&] { return detail::parse_model(plain, "text", internal_options(options)); });
   return model;
 }
 

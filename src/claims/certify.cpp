@@ -20,8 +20,7 @@ bool expand_basis(const Model& model, Claim& claim, const simplex::Control& cont
   if (!basis) return false;
   claim.duals.emplace(basis->duals());
   claim.point.emplace(basis->point());
-  // Its writer may have described the slacks of two-sided rows, whose bounds are the other way
-  // round.
+  // Its writer may have described the slacks of two-sided rows, whose bounds are swapped.
   simplex::Basis other = *claim.basis;
   for (int i = 0; i < model.row_count(); ++i) {
     Place& place = other[model.column_count() + i];

@@ -23,19 +23,22 @@ std::size_t glpk_count(std::string_view word) {
 }
 
 const char* glpk_status(std::string_view kind, std::string_view primal, std::string_view dual) {
-  if (primal == "n") return "infeasible";
-  if (primal == "o" || (kind == "bas" && primal == "f" && dual == "f")) return "optimal";
-  if (kind == "bas" && dual == "n") return primal == "f" ? "unbounded" : "infeasible or unbounded";
-  return primal == "f" ? "feasible" : "undefined (glpsol --nopresol tells more)";
+  if (is_word(primal, {"n"})) return "infeasible";
+  if (is_word(primal, {"o"}) ||
+      (is_word(kind, {"bas"}) && is_word(primal, {"f"}) && is_word(dual, {"f"})))
+    return "optimal";
+  if (is_word(kind, {"bas"}) && is_word(dual, {"n"}))
+    return is_word(primal, {"f"}) ? "unbounded" : "infeasible or unbounded";
+  return is_word(primal, {"f"}) ? "feasible" : "undefined (glpsol --nopresol tells more)";
 }
 
 void read_glpk_solution(ResultFile& file) {
   constexpr int kDigits = 15;
   const std::vector<std::string_view> header = words_of(file.require("s "));
-  if (header.size() != (header.empty() || header[0] == "bas" ? 6 : 5))
+  if (header.size() != (header.empty() || is_word(header[0], {"bas"}) ? 6 : 5))
     malformed("the 's' line is incomplete");
-  const bool has_places = header[0] == "bas";
-  const std::size_t fields = has_places ? 5 : header[0] == "ipt" ? 4 : 3;
+  const bool has_places = is_word(header[0], {"bas"});
+  const std::size_t fields = has_places ? 5 : is_word(header[0], {"ipt"}) ? 4 : 3;
   const std::vector<int> rows = file.rows_by_count(glpk_count(header[1]));
   file.require_all_columns(glpk_count(header[2]));
   file.set_status(glpk_status(header[0], header[3], header[4]));
@@ -44,8 +47,8 @@ void read_glpk_solution(ResultFile& file) {
   std::size_t columns = 0;
   while (!file.take_if("e o f")) {
     const std::vector<std::string_view> words = words_of(file.take());
-    if (words[0] == "c") continue;
-    const Line kind = words[0] == "j" ? Line::kColumn : Line::kRow;
+    if (is_word(words[0], {"c"})) continue;
+    const Line kind = is_word(words[0], {"j"}) ? Line::kColumn : Line::kRow;
     const std::size_t number = words.size() == fields ? glpk_count(words[1]) : 0;
     if (number < 1 || number > (kind == Line::kRow ? rows.size() : file.model.columns.size())) {
       malformed("expected a row or column of the model, with {} fields", fields);
@@ -66,7 +69,8 @@ void read_glpk_solution(ResultFile& file) {
 // Cells are in fixed places. A long name pushes the rest to the next line.
 void read_glpk_table(ResultFile& file, Line kind, bool has_objective_row) {
   constexpr int kDigits = 6;
-  const bool has_marginals = file.require("No.").ends_with("Marginal");
+  const bool has_marginals =
+      find_keyword(file.require("No."), "Marginal") != std::string_view::npos;
   file.require("------");
   std::size_t count = 0;
   for (; !file.at_end() && is_digit(file.peek()[0]); ++count) {
@@ -112,7 +116,7 @@ bool read_glpk(ResultFile& file) {
   const std::string_view first = file.peek();
   if (file.take_if("Problem:")) {
     read_glpk_report(file);
-  } else if (first.starts_with("c Problem:") ||
+  } else if (opens_with(first, "c Problem:") ||
              is_word(first.substr(0, 6), {"s bas ", "s ipt ", "s mip "})) {
     while (file.take_if("c")) {
     }

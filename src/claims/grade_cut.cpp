@@ -51,9 +51,7 @@ Grade Grader::cut(std::string_view text, const std::string& path) {
   for (const Entry& term : terms) probe.columns[term.index].cost += term.value;
   probe.constant = -side;
 
-  Model typed_names;
-  typed_names.column_names = names;
-  const std::string left = expression_text(typed_names, relation.terms);
+  const std::string left = expression_text(names, relation.terms);
   Grade grade;
   for (const int sign : {1, -1}) {
     const std::optional<Rational>& limit = relation.sides.side_for(sign);

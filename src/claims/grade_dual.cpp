@@ -162,7 +162,7 @@ class DualMatcher {
     }
     std::ranges::sort(terms, {}, &Entry::index);
     const auto& [lower, upper] = row.second;
-    return fmt::format("{} {} {}", expression_text(theirs_.model, terms),
+    return fmt::format("{} {} {}", expression_text(theirs_.model.column_names, terms),
                        lower == upper ? "="
                        : lower        ? ">="
                                       : "<=",

@@ -44,7 +44,7 @@ Place highs_place(std::string_view code) {
 }
 
 void read_highs_basis(ResultFile& file) {
-  const bool has_names = file.take().find("v1") == std::string_view::npos;
+  const bool has_names = find_keyword(file.take(), "v1") == std::string_view::npos;
   if (!file.take_if("Valid")) return;
   for (const Line kind : {Line::kColumn, Line::kRow}) {
     if (has_names) {
@@ -65,17 +65,17 @@ void read_highs_raw(ResultFile& file) {
   const auto skip = [](int /*index*/, std::string_view /*value*/) {};
   file.set_status(trimmed(file.take()));
   file.require("# Primal solution values");
-  if (const std::string_view state = trimmed(file.take()); state != "None") {
+  if (const std::string_view state = trimmed(file.take()); !is_word(state, {"None"})) {
     file.claim.objective = highs_number(file.require("Objective"));
     file.claim.point.emplace(file.model.column_count());
     read_highs_block(file, Line::kColumn, [&](int j, std::string_view value) {
       file.set(file.claim.point, Line::kColumn, j, highs_number(value));
     });
-    if (file.peek().starts_with("# Rows")) read_highs_block(file, Line::kRow, skip);
-    if (state != "Feasible" && file.claim.status == ClaimedStatus::kFeasible)
+    if (file.at("# Rows")) read_highs_block(file, Line::kRow, skip);
+    if (!is_word(state, {"Feasible"}) && file.claim.status == ClaimedStatus::kFeasible)
       file.claim.point.reset();
   }
-  if (file.take_if("# Dual solution values") && trimmed(file.take()) != "None") {
+  if (file.take_if("# Dual solution values") && !is_word(trimmed(file.take()), {"None"})) {
     read_highs_block(file, Line::kColumn, skip);
     read_highs_block(file, Line::kRow, [&](int i, std::string_view value) {
       file.set(file.claim.duals, Line::kRow, i, highs_number(value));
@@ -89,7 +89,7 @@ void read_highs_table(ResultFile& file, Line kind) {
   constexpr int kDigits = 6;
   const std::string_view header = file.take();
   const auto end_of = [header](std::string_view heading) {
-    const std::size_t at = header.find(heading);
+    const std::size_t at = find_keyword(header, heading);
     if (at == std::string_view::npos) malformed("the table has no heading '{}'", heading);
     return at + heading.size();
   };
@@ -124,13 +124,13 @@ void read_highs_pretty(ResultFile& file) {
 }  // namespace
 
 bool read_highs(ResultFile& file) {
-  if (file.peek() == "Model status") {
+  if (is_word(file.peek(), {"Model status"})) {
     file.take();
     read_highs_raw(file);
-  } else if (file.peek() == "Columns") {
+  } else if (is_word(file.peek(), {"Columns"})) {
     file.take();
     read_highs_pretty(file);
-  } else if (file.peek().starts_with("HiGHS_basis_file") || file.peek() == "HiGHS v1") {
+  } else if (file.at("HiGHS_basis_file") || is_word(file.peek(), {"HiGHS v1"})) {
     read_highs_basis(file);
   } else {
     return false;

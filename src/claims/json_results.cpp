@@ -4,7 +4,7 @@
 
 #include "check/certificate_reader.h"
 #include "claims/result_file.h"
-#include "model/errors.h"
+#include "model/limits.h"
 #include "model/number_text.h"
 #include "model/text.h"
 
@@ -13,22 +13,46 @@ namespace {
 
 using Json = nlohmann::json;
 
-Json parse_json(std::string_view text) {
-  constexpr int kMaxDepth = 100;
-  std::vector<std::set<std::string>> keys;
-  const auto guard = [&](int depth, Json::parse_event_t event, const Json& parsed) {
-    if (depth > kMaxDepth) malformed("nesting deeper than {} levels", kMaxDepth);
-    if (event == Json::parse_event_t::object_start) keys.emplace_back();
-    if (event == Json::parse_event_t::object_end) keys.pop_back();
-    if (event == Json::parse_event_t::key &&
-        !keys.back().insert(parsed.get<std::string>()).second) {
-      malformed("{} is given twice", in_quotes(parsed.get<std::string>()));
-    }
+// Refuses what the library's own parser would let by: deep nesting, and a key given twice.
+class JsonGuard : public Json::json_sax_t {
+ public:
+  bool start_object(std::size_t /*size*/) override {
+    keys_.emplace_back();
+    require_nesting(std::ssize(keys_));
     return true;
-  };
-  // The library's own use of a callback is quadratic in the length of an array.
-  if (text.find("\"Vars\"") != std::string_view::npos) return Json::parse(text);
-  return Json::parse(text, guard);
+  }
+  bool end_object() override {
+    keys_.pop_back();
+    return true;
+  }
+  bool key(std::string& name) override {
+    if (!keys_.back().insert(name).second) malformed("{} is given twice", in_quotes(name));
+    return true;
+  }
+  bool start_array(std::size_t size) override { return start_object(size); }
+  bool end_array() override { return end_object(); }
+  bool string(std::string& /*text*/) override { return true; }
+  bool number_unsigned(Json::number_unsigned_t /*number*/) override { return true; }
+  bool number_integer(Json::number_integer_t /*number*/) override { return true; }
+  bool number_float(Json::number_float_t /*number*/, const std::string& /*text*/) override {
+    return true;
+  }
+  bool null() override { return true; }
+  bool boolean(bool /*value*/) override { return true; }
+  bool binary(Json::binary_t& /*value*/) override { return true; }
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                   const Json::exception& /*error*/) override {
+    return false;  // The parser proper will report it.
+  }
+
+ private:
+  std::vector<std::set<std::string>> keys_;
+};
+
+Json parse_json(std::string_view text) {
+  JsonGuard guard;
+  Json::sax_parse(text, &guard);
+  return Json::parse(text);
 }
 
 std::string number_text(const Json& value) {

@@ -27,8 +27,8 @@ class Judge {
     std::future<Violation> duals;
     if (claim_.duals && actual_ == Status::kOptimal && !model_.has_integers()) {
       const bool is_large = standard_.threads > 1 && model_.column_count() >= kWorthAThread;
-      duals = std::async(is_large ? std::launch::async : std::launch::deferred,
-                         [this] { return review(*claim_.duals); });
+      duals =
+          std::async(simplex::launch_policy(is_large), [this] { return review(*claim_.duals); });
     }
     if (claim_.point) review_ = review_point(model_, *claim_.point, standard_);
     if (claimed_ != ClaimedStatus::kFeasible) judge_status();
@@ -167,8 +167,7 @@ class Judge {
     if (review_->only_rounding_breaks_it) {
       result_.causes.emplace_back(
           "A large coefficient (a big-M) turns a fractionality that is within the tolerance into a "
-          "real "
-          "violation once the integer variables are rounded.");
+          "real violation once the integer variables are rounded.");
     }
     if (violation.outcome == Outcome::kWrong)
       return add("point", Outcome::kWrong, "it breaks " + violation.text);
@@ -219,8 +218,7 @@ class Judge {
     if (review(negated(*claim_.duals)).outcome == Outcome::kWrong) return;
     result_.causes.emplace_back(
         "The duals are right with their signs flipped. Here a dual value is the change in the "
-        "objective "
-        "per unit of right-hand side.");
+        "objective per unit of right-hand side.");
   }
 
   void judge_ray() {

@@ -49,7 +49,7 @@ void read_lp_solve_duals(ResultFile& file) {
 bool read_coin(ResultFile& file) {
   constexpr int kDigits = 8;
   constexpr std::string_view kMark = " - objective value";
-  const std::size_t mark = file.peek().find(kMark);
+  const std::size_t mark = find_keyword(file.peek(), kMark);
   if (mark == std::string_view::npos) return false;
   file.claim.formats = {"Clp or CBC"};
   const std::string_view heading = trimmed(file.take());
@@ -79,7 +79,7 @@ bool read_scip(ResultFile& file) {
     file.set_status(*status);
   } else if (file.take_if("=infeas=")) {
     file.set_status("infeasible");
-  } else if (!file.peek().starts_with("objective value:") && !file.peek().starts_with("=obj=")) {
+  } else if (!file.at("=obj=") && !(file.at("objective value:") && file.mentions("(obj:"))) {
     return false;
   }
   file.claim.formats = {"SCIP or MIPLIB"};
@@ -91,27 +91,28 @@ bool read_scip(ResultFile& file) {
   while (!file.at_end()) {
     const std::string_view line = file.take();
     if (!line.starts_with('#'))
-      read_named_value(file, line.substr(0, line.rfind("(obj:")), file.claim.point, Line::kColumn,
-                       kDigits);
+      read_named_value(file, line.substr(0, find_keyword(line, "(obj:")), file.claim.point,
+                       Line::kColumn, kDigits);
   }
   return true;
 }
 
 bool read_soplex(ResultFile& file) {
   constexpr std::string_view kMark = " (name, value):";
-  if (!file.peek().ends_with(kMark)) return false;
+  if (find_keyword(file.peek(), kMark) == std::string_view::npos) return false;
   file.claim.formats = {"SoPlex"};
   while (!file.at_end()) {
     const std::string_view title = trimmed(file.take());
     std::optional<PrintedVector> ignored;
     Claim& claim = file.claim;
-    auto& vector = title.starts_with("Primal solution") ? claim.point
-                   : title.starts_with("Primal ray")    ? claim.ray
-                   : title.starts_with("Dual solution") ? claim.duals
-                   : title.starts_with("Dual ray")      ? claim.farkas
+    auto& vector = opens_with(title, "Primal solution") ? claim.point
+                   : opens_with(title, "Primal ray")    ? claim.ray
+                   : opens_with(title, "Dual solution") ? claim.duals
+                   : opens_with(title, "Dual ray")      ? claim.farkas
                                                         : ignored;
-    if (!title.ends_with(kMark)) malformed("expected a heading, found {}", in_quotes(title));
-    const Line kind = title.starts_with("Dual") ? Line::kRow : Line::kColumn;
+    if (find_keyword(title, kMark) == std::string_view::npos)
+      malformed("expected a heading, found {}", in_quotes(title));
+    const Line kind = opens_with(title, "Dual") ? Line::kRow : Line::kColumn;
     vector.emplace(file.size(kind));
     while (!file.take_if("All other")) read_named_value(file, file.take(), vector, kind, 16);
   }
@@ -121,8 +122,7 @@ bool read_soplex(ResultFile& file) {
 }
 
 bool read_qsopt(ResultFile& file) {
-  if (!file.peek().starts_with("status =") && !file.peek().starts_with("status OPTIMAL"))
-    return false;
+  if (!file.at("status") || !file.mentions("\nVARS:")) return false;  // The rest is plain enough.
   file.claim.formats = {"QSopt_ex"};
   while (const std::optional<std::string_view> status = file.take_if("status"))
     file.set_status(*status);
@@ -134,10 +134,10 @@ bool read_qsopt(ResultFile& file) {
     const std::string_view line = trimmed(file.take());
     if (line.ends_with(':')) {
       block = line;
-      if (block == "PI:") file.claim.duals.emplace(file.model.row_count());
-    } else if (block == "VARS:") {
+      if (is_word(block, {"PI:"})) file.claim.duals.emplace(file.model.row_count());
+    } else if (is_word(block, {"VARS:"})) {
       read_named_value(file, line, file.claim.point, Line::kColumn, kAllDigits);
-    } else if (block == "PI:") {
+    } else if (is_word(block, {"PI:"})) {
       read_named_value(file, line, file.claim.duals, Line::kRow, kAllDigits);
     }
   }
@@ -145,12 +145,10 @@ bool read_qsopt(ResultFile& file) {
 }
 
 bool read_lp_solve_output(ResultFile& file) {
-  const auto mentions = [&file](std::string_view words) {
-    return file.text().find(words) != std::string_view::npos;
-  };
-  if (!mentions("Value of objective function:") && !mentions("This problem is")) return false;
+  if (!file.mentions("Value of objective function:") && !file.mentions("This problem is"))
+    return false;
   file.claim.formats = {"lp_solve"};
-  file.set_status(mentions("sub-optimal") ? "feasible" : "optimal");
+  file.set_status(file.mentions("sub-optimal") ? "feasible" : "optimal");
   while (!file.at_end()) {
     if (const auto status = file.take_if("This problem is")) {
       file.set_status(*status);
@@ -158,9 +156,7 @@ bool read_lp_solve_output(ResultFile& file) {
       file.claim.objective = printed(*objective, 8);
     } else if (file.take_if("Actual values of the variables")) {
       std::size_t count = 0;
-      for (;
-           !file.at_end() && !file.peek().ends_with(':') && !file.peek().starts_with("Dual value");
-           ++count) {
+      for (; !file.at_end() && !file.peek().ends_with(':') && !file.at("Dual value"); ++count) {
         read_named_value(file, file.take(), file.claim.point, Line::kColumn, 6);
       }
       file.require_all_columns(count);

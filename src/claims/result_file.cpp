@@ -30,6 +30,12 @@ std::string_view take_last_word(std::string_view& text) {
   return word;
 }
 
+std::size_t find_keyword(std::string_view text, std::string_view keyword) {
+  const auto found = std::search(text.begin(), text.end(), keyword.begin(), keyword.end(),
+                                 [](char a, char b) { return to_lower(a) == to_lower(b); });
+  return found == text.end() ? std::string_view::npos : found - text.begin();
+}
+
 std::string_view ResultFile::peek() const {
   std::string_view rest = rest_;
   std::string_view next;
@@ -46,7 +52,7 @@ std::string_view ResultFile::take() {
 }
 
 std::optional<std::string_view> ResultFile::take_if(std::string_view start) {
-  if (!peek().starts_with(start)) return std::nullopt;
+  if (!at(start)) return std::nullopt;
   return trimmed(trimmed(take()).substr(start.size()));
 }
 

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "claims/claim.h"
+#include "model/text.h"
 
 namespace certlp::detail::claims {
 
@@ -13,6 +14,12 @@ enum class Line { kColumn, kRow };
 std::vector<std::string_view> words_of(std::string_view line);
 // Removes the last word from `text` and returns it. What is left may be a name with blanks.
 std::string_view take_last_word(std::string_view& text);
+
+// Keywords may be in any letter case.
+inline bool opens_with(std::string_view text, std::string_view keyword) {
+  return is_word(text.substr(0, keyword.size()), {keyword});
+}
+std::size_t find_keyword(std::string_view text, std::string_view keyword);
 
 // Faults throw Malformed, which the caller places at line().
 class ResultFile {
@@ -28,6 +35,10 @@ class ResultFile {
   std::string_view peek() const;
   std::string_view take();
   bool at_end() const { return peek().empty(); }
+  bool at(std::string_view keyword) const { return opens_with(peek(), keyword); }
+  bool mentions(std::string_view keyword) const {
+    return find_keyword(text_, keyword) != std::string_view::npos;
+  }
   // If the next line starts like this, takes it and returns the rest, trimmed.
   std::optional<std::string_view> take_if(std::string_view start);
   std::string_view require(std::string_view start);

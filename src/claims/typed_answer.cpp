@@ -146,8 +146,8 @@ class AnswerReader {
     }
     if (const std::size_t bracket = statement.find_first_of("([{");
         parts.size() == 1 && bracket != std::string_view::npos) {
-      parts = {statement.substr(0, bracket),
-               statement.substr(bracket)};  // "ray (1, 2)", or no subject at all.
+      // "ray (1, 2)", or no subject at all.
+      parts = {statement.substr(0, bracket), statement.substr(bracket)};
     }
     const std::optional<Words> list = typed_list(parts.back());
     const bool is_understood = list ? read_list(parts, *list) : read_number(parts);

@@ -32,6 +32,11 @@ std::string plain_text(std::string_view text) {
       {"\u202f", " "}, {"\u200b", ""},  {"\t", " "}};
   std::string result;
   while (!text.empty()) {
+    const auto* special = std::ranges::find_if(
+        text, [](char c) { return (c & 0x80) != 0 || c == '~' || c == '.' || c == '\t'; });
+    result.append(text.begin(), special);
+    text = {special, text.end()};
+    if (text.empty()) break;
     // Dots may start a name, so they only go after a digit.
     const auto* found = std::ranges::find_if(kReplacements, [&](const auto& pair) {
       return text.starts_with(pair.first) &&

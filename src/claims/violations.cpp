@@ -12,13 +12,12 @@
 namespace certlp::detail::claims {
 namespace {
 
+using exact::price_of;
 using exact::sides_of;
 using exact::to_double;
 
 std::string variable_label(const Model& model, int v) {
-  const int columns = model.column_count();
-  return v < columns ? in_quotes(model.column_names[v])
-                     : "row " + in_quotes(model.row_names[v - columns]);
+  return (v < model.column_count() ? "" : "row ") + in_quotes(exact::name_of(model, v));
 }
 
 // Keeps the violation that is largest for its allowance.
@@ -69,8 +68,8 @@ std::string arithmetic(const Model& model, int row, const ScaledVector& x, int s
                                                                         : "<=";
   if (terms.empty() || terms.size() > kLongest)
     return fmt::format("it must be {} {}, but is", relation, short_text(side));
-  return fmt::format("it needs {} {} {}, but {} =", expression_text(model, terms), relation,
-                     short_text(side), sum);
+  return fmt::format("it needs {} {} {}, but {} =", expression_text(model.column_names, terms),
+                     relation, short_text(side), sum);
 }
 
 Violation worst_side(const Model& model, const PrintedVector& point, const Standard& standard,
@@ -147,8 +146,10 @@ struct Weights {
           bool with_costs) {
     const std::vector<double> y = duals.rounded();
     exact.reserve(model.columns.size() + model.rows.size());
+    for (int v = 0; v < model.column_count() + model.row_count(); ++v) {
+      exact.push_back(price_of(model, v, duals.vector, with_costs));
+    }
     for (const Column& column : model.columns) {
-      exact.push_back(reduced_cost(with_costs ? column.cost : 0, column, duals.vector));
       double size = with_costs ? std::abs(to_double(column.cost)) : 0;
       double rounding = 0;
       for (const auto& [i, value] : column.entries) {
@@ -157,10 +158,7 @@ struct Weights {
       }
       allowance.push_back(standard.allowance(size, rounding));
     }
-    for (int i = 0; i < model.row_count(); ++i) {
-      exact.emplace_back().add(1, duals.vector.values[i]);
-      allowance.push_back(standard.allowance(0, duals.radius[i]));
-    }
+    for (const double radius : duals.radius) allowance.push_back(standard.allowance(0, radius));
   }
 
   std::string text(const Model& model, int v, const Rational& denominator) const {

@@ -1,6 +1,7 @@
 // certlp grade: marks typed answers.
 #include <filesystem>
 
+#include "batch/folders.h"
 #include "cli/command.h"
 #include "cli/presentation.h"
 #include "cli/run_control.h"
@@ -56,7 +57,7 @@ class Grade : public Command {
   }
 
  private:
-  // A folder stands for its files, in order, without hidden ones and without the model.
+  // A folder stands for its files, without the model.
   std::vector<std::string> expanded() {
     std::vector<std::string> names;
     std::error_code absent;
@@ -66,18 +67,11 @@ class Grade : public Command {
         continue;
       }
       has_folder_ = true;
-      const auto first = std::ssize(names);
-      for (auto entry = fs::recursive_directory_iterator(answer);
-           entry != fs::recursive_directory_iterator(); ++entry) {
-        if (entry->path().filename().string().starts_with('.')) {
-          entry.disable_recursion_pending();
-        } else if (!entry->is_directory(absent) &&
-                   !fs::equivalent(entry->path(), model_path, absent)) {
-          names.push_back(entry->path());
-        }
+      const std::size_t before = names.size();
+      for (std::string& file : batch::files_in(answer)) {
+        if (!fs::equivalent(file, model_path, absent)) names.push_back(std::move(file));
       }
-      if (std::ssize(names) == first) throw InputError(answer, 0, "the folder holds no answers");
-      std::sort(names.begin() + first, names.end());
+      if (names.size() == before) throw InputError(answer, 0, "the folder holds no answers");
     }
     return names;
   }

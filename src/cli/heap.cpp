@@ -11,7 +11,7 @@
 namespace certlp::detail::cli {
 
 void prepare_heap() {
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && !defined(CERTLP_SANITIZED)
   constexpr int kMegabyte = 1 << 20;
   constexpr std::size_t kReserved = std::size_t{128} * kMegabyte;
   constexpr std::uintptr_t kHugePage = std::uintptr_t{2} * kMegabyte;

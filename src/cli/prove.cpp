@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <thread>
 
+#include "batch/folders.h"
+#include "batch/manifest.h"
 #include "batch/processes.h"
 #include "batch/reports.h"
 #include "cli/command.h"
@@ -82,7 +84,7 @@ class Prove : public Command {
       return batch::jobs_in_folder(source_, defaults, certificate_folder_);
     if (!certificate_folder_.empty())
       malformed("--certs is for a folder of models; a manifest names its own certificates");
-    return batch::read_manifest(source_, defaults);
+    return batch::parse_manifest(InputFile(source_).read_text(), source_, defaults);
   }
 
   // Dealt out in turn, since neighbours in a list tend to be alike in size.

@@ -3,7 +3,7 @@
 #include "cli/command.h"
 #include "cli/presentation.h"
 #include "cli/run_control.h"
-#include "output/analysis_view.h"
+#include "output/ranges_view.h"
 
 namespace certlp::detail::cli {
 namespace {

@@ -3,9 +3,10 @@
 #include "cli/presentation.h"
 #include "cli/run_control.h"
 #include "cli/what_if.h"
-#include "output/analysis_view.h"
 #include "output/answer_text.h"
 #include "output/certificate_file.h"
+#include "output/comparison_view.h"
+#include "output/conflict_view.h"
 #include "output/statistics_text.h"
 
 namespace certlp::detail::cli {
@@ -48,7 +49,8 @@ class Solve : public Command {
     const exact::Statistics::Stage reading = statistics_.stages.at(0);
     statistics_ = record.statistics;
     statistics_.stages.insert(statistics_.stages.begin(), reading);
-    if (record.is_written && solver_.certificate_path->ends_with(".vipr") && !answer.has_vipr) {
+    if (record.is_written && output::has_extension(*solver_.certificate_path, ".vipr") &&
+        !answer.has_vipr) {
       fmt::print(stderr, "warning: VIPR cannot say 'unbounded', so the certificate is JSON\n");
     }
     if (presentation_.json) {

@@ -1,7 +1,7 @@
 // certlp vertices: the vertices and extreme rays of a small model.
 #include "cli/command.h"
 #include "cli/presentation.h"
-#include "output/analysis_view.h"
+#include "output/vertices_view.h"
 
 namespace certlp::detail::cli {
 namespace {

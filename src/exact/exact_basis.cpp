@@ -7,14 +7,6 @@ namespace certlp::detail::exact {
 using simplex::Outcome;
 using simplex::Place;
 
-std::vector<ExactSum> values_and_activities(const Model& model, const ScaledVector& x) {
-  std::vector<ExactSum> values(model.columns.size());
-  values.reserve(model.columns.size() + model.rows.size());
-  for (int j = 0; j < model.column_count(); ++j) values[j].add(1, x.values[j]);
-  std::ranges::move(row_activities(model, x), std::back_inserter(values));
-  return values;
-}
-
 ExactBasis::ExactBasis(const Model& model, simplex::Basis basis)
     : model_(&model), basis_(std::move(basis)), equation_of_row_(model.row_count(), -1) {
   const int columns = model.column_count();

@@ -7,19 +7,10 @@
 #include <future>
 
 #include "exact/linear_system.h"
-#include "model/model.h"
+#include "exact/variables.h"
 #include "simplex/lp.h"
 
 namespace certlp::detail::exact {
-
-// The bounds of a column or the sides of a row.
-inline const Interval& sides_of(const Model& model, int variable) {
-  const int columns = model.column_count();
-  return variable < columns ? model.columns[variable].bounds : model.rows[variable - columns];
-}
-
-// The columns and then the row activities, times the denominator of x.
-std::vector<ExactSum> values_and_activities(const Model& model, const ScaledVector& x);
 
 class ExactBasis {
  public:

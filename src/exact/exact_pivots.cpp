@@ -27,15 +27,10 @@ int violated_side(const Interval& sides, const Rational& value) {
 // The first variable whose move improves the objective.
 std::optional<SignedVariable> first_improving(const Model& model, const simplex::Basis& basis,
                                               const ScaledVector& y, bool with_costs) {
-  const int columns = model.column_count();
   for (int v = 0; v < std::ssize(basis); ++v) {
     const Interval& sides = sides_of(model, v);
     if (basis[v] == Place::kBasic || (sides.lower && sides.lower == sides.upper)) continue;
-    const int price =
-        v < columns
-            ? reduced_cost(with_costs ? model.columns[v].cost : 0, model.columns[v], y).sign()
-            : y.values[v - columns].sign();
-    const int sign = -price * (with_costs ? model.sense() : 1);
+    const int sign = -price_of(model, v, y, with_costs).sign() * (with_costs ? model.sense() : 1);
     if (sign != 0 && basis[v] != (sign > 0 ? Place::kUpper : Place::kLower)) return {{v, sign}};
   }
   return std::nullopt;

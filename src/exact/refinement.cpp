@@ -48,7 +48,6 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
   const simplex::PrecisionScope precision(64);
   simplex::Lp<double> lp = rounded_lp<double>(model);
   const simplex::Scaling scaling = simplex::scale(lp);
-  const int columns = lp.columns();
   const ScaledVector& x = solution.primal;
   const ScaledVector& y = solution.dual;
   const std::vector<ExactSum> values = values_and_activities(model, x);
@@ -70,9 +69,7 @@ simplex::BasisClaim refine(const Model& model, const simplex::Basis& basis,
     if (sides.upper) upper[v] = distance_to(*sides.upper);
     primal_violation = std::max({primal_violation, lower[v], -upper[v]});
     if (basis[v] == Place::kBasic || lower[v] == upper[v]) continue;
-    ExactSum price =
-        v < columns ? reduced_cost(model.columns[v].cost, model.columns[v], y) : ExactSum();
-    if (v >= columns) price.add(1, y.values[v - columns]);
+    const ExactSum price = price_of(model, v, y, true);
     cost[v] = rounded(price, y.denominator, scaling.of_reduced_cost(v)) * model.sense();
     if (basis[v] != Place::kUpper) dual_violation = std::max(dual_violation, -cost[v]);
     if (basis[v] != Place::kLower) dual_violation = std::max(dual_violation, cost[v]);

@@ -76,8 +76,8 @@ Finish race(Lp<double> lp, int threads, const simplex::Control& control) {
   if (threads < 2 || !is_worth_a_race) {
     return run(std::move(lp), Method::kDual, work_limit, control);
   }
-  auto rival =
-      std::async(std::launch::async, [&] { return run(lp, Method::kPrimal, work_limit, control); });
+  auto rival = std::async(simplex::launch_policy(true),
+                          [&] { return run(lp, Method::kPrimal, work_limit, control); });
   Finish dual = run(lp, Method::kDual, work_limit, control);
   Finish primal = rival.get();
   return primal.work < dual.work ? std::move(primal) : std::move(dual);

@@ -26,7 +26,7 @@ class Ladder {
         latest_(simplex::logical_basis(model.column_count(), model.row_count())),
         regular_(latest_) {
     constexpr int kWorthAThread = 300;  // Rows.
-    if (options.threads > 1 && model.row_count() >= kWorthAThread) policy_ = std::launch::async;
+    policy_ = simplex::launch_policy(options.threads > 1 && model.row_count() >= kWorthAThread);
   }
 
   Solution solve(const simplex::Basis* start) {

@@ -1,9 +1,9 @@
 #include "integer/incumbent.h"
 
 #include "check/lp_rules.h"
+#include "exact/common_measure.h"
 #include "exact/floating_model.h"
 #include "exact/solve_lp.h"
-#include "integer/tightening.h"
 
 namespace certlp::detail::integer {
 
@@ -14,7 +14,7 @@ void Incumbent::find_objective_step() {
     if (f_.is_integer[term.index] == 0) return stepped_terms_.clear();
     stepped_terms_.push_back(term);
   }
-  step_ = common_measure(stepped_terms_);
+  step_ = exact::common_measure(stepped_terms_);
   for (Entry& term : stepped_terms_) term.value /= step_;
   if (point_) set_goal();
 }

@@ -14,8 +14,8 @@ namespace certlp::detail::integer {
 
 // A cut with a sketch of its proof.
 struct SplitCut {
-  std::vector<RoundedTerm>
-      terms;  // Of the cut, terms >= side; also every column the proof touches.
+  // The cut is terms >= side. They list every column that the proof touches.
+  std::vector<RoundedTerm> terms;
   double side = 0;
   double efficacy = 0;  // The distance by which it cuts off the point.
 

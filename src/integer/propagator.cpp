@@ -15,8 +15,7 @@ void Propagator::enqueue_rows_of(const Change& change) {
 
 // Looks at "sign * row >= sign * side". False if that cannot hold.
 bool Propagator::tighten(int i, int sign) {
-  constexpr std::size_t kLongestRow =
-      300;  // Each bound that it gives costs its length in the proof.
+  constexpr std::size_t kLongestRow = 300;  // Each bound costs the row's length in the proof.
   constexpr double kLargestBound = 1e12;
   const Row& row = f_.rows[i];
   Domain& domain = f_.domain;

@@ -2,6 +2,7 @@
 
 #include "check/lp_rules.h"
 #include "check/vipr_model.h"
+#include "exact/common_measure.h"
 #include "integer/safe_bounds.h"
 #include "integer/tightening.h"
 
@@ -53,8 +54,8 @@ class ProofSession {
     std::optional<Combination> sum = prover_.combine({}, multipliers_of(certificate.farkas));
     if (sum && sum->value.sign() > 0)
       return {prover_.conclude_absurd(std::move(*sum)), std::nullopt};
-    return {tighten_formulation(f_, prover_, simplex::Control()),
-            std::nullopt};  // Two sides cross.
+    // Two sides cross.
+    return {tighten_formulation(f_, prover_, simplex::Control()), std::nullopt};
   }
 
   Answer conclude(Bound bound) {
@@ -109,7 +110,7 @@ class ProofSession {
   // With whole steps along the ray, every point on the way is integral.
   Answer unbounded(const std::vector<Rational>& point, ScaledVector ray) const {
     std::vector<Entry> entries = multipliers_of(ray).rows;
-    const Rational measure = common_measure(entries);
+    const Rational measure = exact::common_measure(entries);
     for (Rational& value : ray.values) value /= measure;
     Certificate certificate;
     certificate.status = Status::kUnbounded;

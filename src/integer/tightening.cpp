@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "exact/common_measure.h"
+
 namespace certlp::detail::integer {
 namespace {
 
@@ -95,7 +97,7 @@ class Tightener {
     const Row& row = f_.rows[i];
     const bool is_integral = std::ranges::all_of(
         row.terms, [this](const Entry& term) { return f_.is_integer[term.index] != 0; });
-    const Rational measure = is_integral ? common_measure(row.terms) : 0;
+    const Rational measure = is_integral ? exact::common_measure(row.terms) : 0;
     const auto is_off = [&](const std::optional<Rational>& side) {
       return side && !(*side / measure).is_integer();
     };
@@ -219,17 +221,6 @@ class Tightener {
 Fact tighten_formulation(Formulation& formulation, Prover& prover,
                          const simplex::Control& control) {
   return Tightener(formulation, prover, control).run();
-}
-
-Rational common_measure(std::span<const Entry> terms) {
-  mpz_class numerator = 0;
-  mpz_class denominator = 1;
-  for (const Entry& term : terms) {
-    const GmpView view(term.value);
-    mpz_gcd(numerator.get_mpz_t(), numerator.get_mpz_t(), view.numerator());
-    mpz_lcm(denominator.get_mpz_t(), denominator.get_mpz_t(), view.denominator());
-  }
-  return Rational::fraction(numerator, denominator);
 }
 
 }  // namespace certlp::detail::integer

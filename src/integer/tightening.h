@@ -12,7 +12,4 @@ namespace certlp::detail::integer {
 // trail has its fact.
 Fact tighten_formulation(Formulation& formulation, Prover& prover, const simplex::Control& control);
 
-// The greatest number of which every value is an integer multiple; 0 if there are none.
-Rational common_measure(std::span<const Entry> terms);
-
 }  // namespace certlp::detail::integer

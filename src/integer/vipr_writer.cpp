@@ -7,6 +7,7 @@
 
 #include "check/vipr_model.h"
 #include "check/vipr_reader.h"
+#include "exact/variables.h"
 
 namespace certlp::detail::integer {
 namespace {
@@ -58,13 +59,11 @@ std::string premises_text(const Model& model) {
                                    return p.variable < columns;
                                  }));
   for (const auto& [v, sense, side] : premises) {
-    text += fmt::format(
-        "{}:{} {}",
-        sense > 0   ? "lower"
-        : sense < 0 ? "upper"
-                    : "equal",
-        vipr::token_for(v < columns ? model.column_names[v] : model.row_names[v - columns]),
-        "LEG"[sense + 1]);
+    text += fmt::format("{}:{} {}",
+                        sense > 0   ? "lower"
+                        : sense < 0 ? "upper"
+                                    : "equal",
+                        vipr::token_for(exact::name_of(model, v)), "LEG"[sense + 1]);
     append_number(text, side);
     append_terms(text, v < columns ? std::vector<Entry>{{v, 1}} : rows[v - columns]);
     text += '\n';
@@ -74,11 +73,9 @@ std::string premises_text(const Model& model) {
 
 std::string claim_text(const FinishedProof& proof) {
   const Interval& range = proof.claim.range;
-  std::string text =
-      proof.claim.infeasible
-          ? "RTP infeas\n"
-          : fmt::format("RTP range {} {}\n", range.lower ? range.lower->to_string() : "-inf",
-                        range.upper ? range.upper->to_string() : "inf");
+  std::string text = proof.claim.infeasible
+                         ? "RTP infeas\n"
+                         : fmt::format("RTP range {} {}\n", range.lower_text(), range.upper_text());
   text += proof.solution ? "SOL 1\nbest" : "SOL 0";
   if (proof.solution) {
     std::vector<Entry> nonzeros;
@@ -131,8 +128,7 @@ std::string next_piece(ProofLog& log) {
 vipr::Claim write_and_check(const FinishedProof& proof, const Model& users_model,
                             const TextSink& sink, int threads) {
   // The next piece is written while the checker reads this one.
-  const std::launch policy =
-      threads > 1 && proof.steps > 1000 ? std::launch::async : std::launch::deferred;
+  const std::launch policy = simplex::launch_policy(threads > 1 && proof.steps > 1000);
   const auto emit = [&sink](std::string piece) {
     if (sink) sink(piece);
     return piece;

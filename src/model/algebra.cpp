@@ -1,6 +1,6 @@
 #include "model/algebra.h"
 
-#include "model/errors.h"
+#include "model/limits.h"
 #include "model/text.h"
 
 namespace certlp::detail {
@@ -11,9 +11,18 @@ void add_to(Expression& sum, const Expression& more, const Rational& factor) {
   if (!more.constant.is_zero()) sum.constant += more.constant * factor;
 }
 
+void require_short(const Rational& number) {
+  if (number.is_small()) return;
+  require_digits(mpz_sizeinbase(GmpView(number).numerator(), 10) - 1);
+  require_digits(mpz_sizeinbase(GmpView(number).denominator(), 10) - 1);
+}
+
+// A chain of products must not get round the limits.
 Expression times(const Expression& expression, const Rational& factor) {
   Expression product;
   add_to(product, expression, factor);
+  require_short(product.constant);
+  for (const Entry& term : product.terms) require_short(term.value);
   return product;
 }
 
@@ -61,7 +70,6 @@ int Algebra::take_column() {
 }
 
 Expression Algebra::take_factor() {
-  constexpr int kMaxDepth = 100;
   if (tokens.at(TokenKind::kName) && spells_infinity(tokens.peek().text)) {
     return {{}, 0, options_.side(tokens.take().text)};
   }
@@ -76,7 +84,7 @@ Expression Algebra::take_factor() {
     }
     return {{{take_column(), 1}}, 0, {}};
   }
-  if (++depth_ > kMaxDepth) malformed("brackets are nested more than {} deep", kMaxDepth);
+  require_nesting(++depth_);
   Expression inner = take_sum();
   if (!tokens.take_if({")"})) tokens.unexpected("')'");
   --depth_;
@@ -95,8 +103,7 @@ bool Algebra::at_implied_product(const Expression& left) const {
 }
 
 void Algebra::take_term(Expression& sum) {
-  int sign = 1;
-  while (tokens.at(TokenKind::kSign)) sign *= tokens.take().text == "-" ? -1 : 1;
+  const int sign = tokens.take_signs();
   Expression product = take_factor();
   for (;;) {
     const bool divides = tokens.dialect() != Dialect::kCplex && tokens.take_if({"/"});
@@ -137,8 +144,7 @@ Expression Algebra::take_sum() {
 // CPLEX LP has no terminator, so a right side can only be one number, and must end its line.
 Expression Algebra::take_side() {
   if (tokens.dialect() != Dialect::kCplex) return take_sum();
-  int sign = 1;
-  while (tokens.at(TokenKind::kSign)) sign *= tokens.take().text == "-" ? -1 : 1;
+  const int sign = tokens.take_signs();
   if (!tokens.at(TokenKind::kNumber) && !spells_infinity(tokens.peek().text)) {
     tokens.unexpected("a number (variables belong on the left side)");
   }
@@ -160,7 +166,7 @@ Relation Algebra::take_relation(Expression first) {
   const bool is_cplex = tokens.dialect() == Dialect::kCplex;
   // In CPLEX LP "0 >= 1" is a row without variables, but "0 <= 2 x" starts a range.
   Tokens ahead = tokens;
-  while (is_cplex && first.lone_number && ahead.at(TokenKind::kSign)) ahead.take();
+  if (is_cplex && first.lone_number) ahead.take_signs();
   const bool ends_here =
       ahead.at(TokenKind::kNumber) && ahead.peek_second().line != ahead.peek().line;
   Expression second = is_cplex && first.lone_number && !ends_here ? take_sum() : take_side();

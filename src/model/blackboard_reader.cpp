@@ -74,10 +74,7 @@ class BlackboardReader {
   }
 
   void read_objective() {
-    model_.maximize = tokens_.take_if({"max", "maximize", "maximise", "maximum"});
-    if (!model_.maximize && !tokens_.take_if({"min", "minimize", "minimise", "minimum"})) {
-      tokens_.unexpected("Minimize or Maximize, or in MPS a NAME");
-    }
+    model_.maximize = tokens_.take_sense();
     while (tokens_.take_if({".", ":"})) {
     }
     if (tokens_.at(TokenKind::kName) && is_word(tokens_.peek_second().text, {"=", ":"})) {
@@ -262,11 +259,10 @@ class BlackboardReader {
       if (is_contradictory)
         throw InputError(path_, all.peek().line,
                          in_quotes(name) + " is said to be free, and also given a sign");
-      throw InputError(
-          path_, all.peek().line,
-          fmt::format("{0} has no stated sign: add '{1} >= 0' or '{1} free' (if this is CPLEX LP, "
-                      "it lacks its 'End' and may have been cut short)",
-                      in_quotes(name), name));
+      throw InputError(path_, all.peek().line,
+                       fmt::format("{0} has no stated sign: add '{1} >= 0' or '{1} free' (if this "
+                                   "is CPLEX LP, it lacks its 'End' and may have been cut short)",
+                                   in_quotes(name), name));
     }
   }
 

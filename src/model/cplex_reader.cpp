@@ -77,10 +77,7 @@ class CplexReader {
   }
 
   void read_objective() {
-    model_.maximize = tokens_.take_if({"max", "maximize", "maximise", "maximum"});
-    if (!model_.maximize && !tokens_.take_if({"min", "minimize", "minimise", "minimum"})) {
-      tokens_.unexpected("Minimize or Maximize, or in MPS a NAME");
-    }
+    model_.maximize = tokens_.take_sense();
     if (is_word(tokens_.peek().text, {"multi"}) && tokens_.peek_second().text == "-") {
       malformed("multiple objectives are not supported");
     }

@@ -14,11 +14,11 @@ class LpSolveReader {
       : algebra_(algebra), tokens_(algebra.tokens), model_(algebra.model) {}
 
   void read() {
-    const std::string_view sense = tokens_.take_label();
-    model_.maximize = is_word(sense, {"max", "maximize", "maximise"});
+    const int sense = spelled_sense(tokens_.take_label());
+    model_.maximize = sense < 0;
     if (tokens_.peek().text != ";") {
       algebra_.set_objective(algebra_.take_sum());
-      if (!model_.maximize && !is_word(sense, {"min", "minimize", "minimise"})) {
+      if (sense == 0) {
         malformed(
             "start the objective with 'max:' or 'min:'; builds of lp_solve differ on the default");
       }

@@ -25,6 +25,8 @@ struct Interval {
     if (other.lower && !(lower && *lower >= *other.lower)) lower = other.lower;
     if (other.upper && !(upper && *upper <= *other.upper)) upper = other.upper;
   }
+  std::string lower_text() const { return lower ? lower->to_string() : "-inf"; }
+  std::string upper_text() const { return upper ? upper->to_string() : "inf"; }
   // The side at which weight * z is least.
   const std::optional<Rational>& side_for(int weight_sign) const {
     return weight_sign > 0 ? lower : upper;

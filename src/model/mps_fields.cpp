@@ -28,11 +28,17 @@ MpsFields split_free(std::string_view line) {
 }
 
 // Text between the fields is refused: dropping it could cut a digit off a number.
-MpsFields split_fixed(std::string_view line) {
+MpsFields split_fixed(std::string_view line, bool counts_characters) {
   constexpr std::array<std::size_t, 7> kBegin{1, 4, 14, 24, 39, 49, std::string_view::npos};
   constexpr std::array<std::size_t, 7> kEnd{3, 12, 22, 36, 47, 61, std::string_view::npos};
-  const auto slice = [line](std::size_t begin, std::size_t end) {
-    return begin < line.size() ? trimmed(line.substr(begin, end - begin)) : std::string_view();
+  const auto byte_at = [&](std::size_t column) {
+    for (std::size_t k = 0; counts_characters && k <= column && column < line.size(); ++k) {
+      column += continues_character(line[k]) ? 1 : 0;
+    }
+    return std::min(column, line.size());
+  };
+  const auto slice = [&](std::size_t begin, std::size_t end) {
+    return trimmed(line.substr(byte_at(begin), byte_at(end) - byte_at(begin)));
   };
   MpsFields fields;
   for (std::size_t k = 0; k < kBegin.size(); ++k) {
@@ -48,7 +54,13 @@ MpsFields split_fixed(std::string_view line) {
 }  // namespace
 
 MpsFields split_mps_line(std::string_view line, MpsLayout layout) {
-  return layout == MpsLayout::kFree ? split_free(line) : split_fixed(line);
+  if (layout == MpsLayout::kFree) return split_free(line);
+  // Some writers pad a name such as "café" by bytes, and others by characters.
+  try {
+    return split_fixed(line, false);
+  } catch (const Malformed&) {
+    return split_fixed(line, true);
+  }
 }
 
 }  // namespace certlp::detail

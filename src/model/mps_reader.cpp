@@ -114,8 +114,8 @@ class MpsReader {
       objective_name_ = word;
       return;
     }
-    model_.maximize = is_word(word, {"max", "maximize", "maximise"});
-    if (has_sense_ || !(model_.maximize || is_word(word, {"min", "minimize", "minimise"}))) {
+    model_.maximize = spelled_sense(word) < 0;
+    if (has_sense_ || spelled_sense(word) == 0) {
       malformed("OBJSENSE takes one of MAX and MIN, not {}", in_quotes(word));
     }
     has_sense_ = true;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/errors.h"
+#include "model/limits.h"
 #include "model/text.h"
 
 namespace certlp::detail {
@@ -52,15 +52,14 @@ std::int64_t exponent_value(std::string_view text) {
   std::int64_t value = 0;
   for (const char digit : text.substr(sign_length(text))) {
     value = 10 * value + (digit - '0');
-    if (value > kMaxExponent) {
-      malformed("the exponent {} is beyond the limit of {}", in_quotes(text), kMaxExponent);
-    }
+    require_within(value, input_limits.exponent, "an exponent", "--max-exponent");
   }
   return text.starts_with('-') ? -value : value;
 }
 
 // The digits, read as one integer, times a power of ten.
 Rational decimal_value(const DecimalText& parts) {
+  require_digits(parts.whole.size() + parts.decimals.size());
   const std::int64_t power = exponent_value(parts.exponent) - std::ssize(parts.decimals);
   const std::size_t magnitude = std::abs(power);
   if (parts.whole.size() + parts.decimals.size() <= kDigitsInWord && magnitude <= kDigitsInWord) {

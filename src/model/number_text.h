@@ -11,14 +11,11 @@
 
 namespace certlp::detail {
 
-// A dozen characters such as 1e999999999 must not cost gigabytes.
-inline constexpr int kMaxExponent = 100000;
-
 // The length of the longest unsigned number at the start of `text`; 0 if there is none.
 std::size_t number_length(std::string_view text);
 
-// Empty unless all of `text` is a number. Throws Malformed for a zero denominator or an exponent
-// beyond the limit.
+// Empty unless all of `text` is a number. Throws Malformed for a zero denominator or a number
+// beyond the input limits.
 std::optional<Rational> parse_number(std::string_view text);
 
 // As parse_number, but throws Malformed instead of returning nothing.

@@ -20,6 +20,11 @@ bool spells_infinity(std::string_view word) {
   return is_word(word, {"inf", "infinity"});
 }
 
+int spelled_sense(std::string_view word) {
+  if (is_word(word, {"min", "minimize", "minimise", "minimum"})) return 1;
+  return is_word(word, {"max", "maximize", "maximise", "maximum"}) ? -1 : 0;
+}
+
 Rational ReadOptions::coefficient(std::string_view text) const {
   return numbers_as_doubles ? nearest_double(require_number(text)) : require_number(text);
 }

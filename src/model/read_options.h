@@ -32,4 +32,7 @@ struct ReadOptions {
 
 bool spells_infinity(std::string_view word);
 
+// +1 for a word such as "min", -1 for one such as "Maximize", and otherwise 0.
+int spelled_sense(std::string_view word);
+
 }  // namespace certlp::detail

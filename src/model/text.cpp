@@ -3,6 +3,22 @@
 #include <fmt/core.h>
 
 namespace certlp::detail {
+namespace {
+
+// In bytes; 0 if the text does not start with one. Unicode's line separators and its marks that
+// reverse the direction of writing count too.
+std::size_t control_length(std::string_view text) {
+  const auto is_within = [text](std::string_view first, std::string_view last) {
+    return first <= text && text.substr(0, last.size()) <= last;
+  };
+  if (is_within("", "\x1f") || text[0] == '\x7f') return 1;
+  if (is_within("\xc2\x80", "\xc2\x9f")) return 2;
+  // U+2028 to U+202E, and U+2066 to U+2069.
+  return is_within("\xe2\x80\xa8", "\xe2\x80\xae") || is_within("\xe2\x81\xa6", "\xe2\x81\xa9") ? 3
+                                                                                                : 0;
+}
+
+}  // namespace
 
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
@@ -18,17 +34,11 @@ std::string_view take_line(std::string_view& text) {
 
 std::string printable(std::string_view text) {
   std::string result;
-  for (std::size_t k = 0; k < text.size(); ++k) {
-    const auto byte = static_cast<unsigned char>(text[k]);
-    const auto next = static_cast<unsigned char>(k + 1 < text.size() ? text[k + 1] : 0);
-    if (byte < 0x20 || byte == 0x7f) {
-      result += fmt::format("\\x{:02x}", byte);
-    } else if (byte == 0xc2 && next >= 0x80 && next < 0xa0) {  // U+0080 to U+009F in UTF-8.
-      result += fmt::format("\\x{:02x}", next);
-      ++k;
-    } else {
-      result += text[k];
-    }
+  while (!text.empty()) {
+    const std::size_t length = control_length(text);
+    if (length == 0) result += text[0];
+    for (const char byte : text.substr(0, length)) result += fmt::format("\\x{:02x}", byte & 0xff);
+    text.remove_prefix(std::clamp<std::size_t>(length, 1, text.size()));
   }
   return result;
 }
@@ -37,7 +47,7 @@ std::string in_quotes(std::string_view text) {
   constexpr std::size_t kLongest = 80;
   if (text.size() <= kLongest) return '\'' + printable(text) + '\'';
   std::size_t end = kLongest;
-  while (end > 0 && (text[end] & 0xc0) == 0x80) --end;  // Keep UTF-8 characters whole.
+  while (end > 0 && continues_character(text[end])) --end;
   return '\'' + printable(text.substr(0, end)) + "...'";
 }
 

@@ -16,16 +16,21 @@ inline bool is_blank(char c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+// Whether this is not the first byte of a character in UTF-8.
+inline bool continues_character(char byte) {
+  return (byte & 0xc0) == 0x80;
+}
+
 inline char to_lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
-// Whether `word` is one of the lower-case `spellings`, in any letter case.
+// Whether `word` is one of the `spellings`, in any letter case.
 inline bool is_word(std::string_view word, std::initializer_list<std::string_view> spellings) {
   return std::any_of(spellings.begin(), spellings.end(), [word](std::string_view spelling) {
     return word.size() == spelling.size() &&
            std::equal(word.begin(), word.end(), spelling.begin(),
-                      [](char a, char b) { return to_lower(a) == b; });
+                      [](char a, char b) { return to_lower(a) == to_lower(b); });
   });
 }
 

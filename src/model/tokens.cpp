@@ -1,7 +1,7 @@
 #include "model/tokens.h"
 
 #include "model/errors.h"
-#include "model/number_text.h"
+#include "model/read_options.h"
 #include "model/text.h"
 
 namespace certlp::detail {
@@ -114,6 +114,17 @@ bool Tokens::take_if(std::initializer_list<std::string_view> spellings) {
   const bool is_there = is_word(peek().text, spellings);
   if (is_there) take();
   return is_there;
+}
+
+int Tokens::take_signs() {
+  int sign = 1;
+  while (at(TokenKind::kSign)) sign *= take().text == "-" ? -1 : 1;
+  return sign;
+}
+
+bool Tokens::take_sense() {
+  if (spelled_sense(peek().text) == 0) unexpected("Minimize or Maximize, or in MPS a NAME");
+  return spelled_sense(take().text) < 0;
 }
 
 std::string_view Tokens::take_label() {

@@ -41,6 +41,10 @@ class Tokens {
   Token take();
   // Takes the next token if it is one of these, in any letter case.
   bool take_if(std::initializer_list<std::string_view> spellings);
+  // The product of any signs that come next.
+  int take_signs();
+  // Takes a word such as "min" or "Maximize", and says whether it is the latter.
+  bool take_sense();
   // Empty if there is none.
   std::string_view take_label();
   // Takes the next token and throws Malformed about it.

@@ -51,8 +51,8 @@ Json answer_summary_json(const Model& model, const integer::Answer& answer,
   if (!certificate && !answer.has_vipr) return object;
   object["sense"] = model.maximize ? "maximize" : "minimize";
   if (status == Status::kUndecided) {
-    object["lower"] = range.lower ? range.lower->to_string() : "-inf";
-    object["upper"] = range.upper ? range.upper->to_string() : "inf";
+    object["lower"] = range.lower_text();
+    object["upper"] = range.upper_text();
   }
   return object;
 }

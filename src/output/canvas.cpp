@@ -110,8 +110,7 @@ void Canvas::line(Point from, Point to, Pen pen) {
 void Canvas::text(Point at, const std::string& words, const char* colour, const char* anchor) {
   labels_ += fmt::format(
       "<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"{}\" text-anchor=\"{}\" stroke=\"#fff\" "
-      "stroke-width=\"3\" "
-      "paint-order=\"stroke\">{}</text>\n",
+      "stroke-width=\"3\" paint-order=\"stroke\">{}</text>\n",
       at[0], at[1] + 4, colour, anchor, escaped_html(words));
 }
 
@@ -217,15 +216,13 @@ void Canvas::dot(Point at, Pen pen, const std::string& label) {
 std::string Canvas::svg(const std::string& description) const {
   std::string text = fmt::format(
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"680\" height=\"500\" viewBox=\"0 0 680 "
-      "500\" role=\"img\" "
-      "font-family=\"sans-serif\" font-size=\"13\">\n<title>{}</title>\n<rect width=\"680\" "
-      "height=\"500\" fill=\"#fff\"/>\n<defs>\n",
+      "500\" role=\"img\" font-family=\"sans-serif\" font-size=\"13\">\n<title>{}</title>\n<rect "
+      "width=\"680\" height=\"500\" fill=\"#fff\"/>\n<defs>\n",
       escaped_html(description));
   for (const Pen pen : {Pen::kPath, Pen::kRay}) {
     text += fmt::format(
         "<marker id=\"{}-tip\" viewBox=\"0 0 10 10\" refX=\"10\" refY=\"5\" markerWidth=\"5\" "
-        "markerHeight=\"5\" "
-        "orient=\"auto\"><path d=\"M0 0L10 5L0 10z\" fill=\"{}\"/></marker>\n",
+        "markerHeight=\"5\" orient=\"auto\"><path d=\"M0 0L10 5L0 10z\" fill=\"{}\"/></marker>\n",
         style_of(pen).name, style_of(pen).colour);
   }
   text += "</defs>\n" + shapes_ + labels_;

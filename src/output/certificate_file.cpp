@@ -17,7 +17,7 @@ OutputFile& CertificateFile::file() {
 void CertificateFile::attach(integer::Request& request) {
   if (!path_) return;
   request.vipr = [this](std::string_view text) { file().write(text); };
-  request.lp_as_vipr = path_->ends_with(".vipr") || path_->ends_with(".vipr.gz");
+  request.lp_as_vipr = has_extension(*path_, ".vipr");
 }
 
 bool CertificateFile::finish(const Model& model, const integer::Answer& answer, int threads) {

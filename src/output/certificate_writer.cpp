@@ -48,8 +48,7 @@ void write_vector(const integer::TextSink& sink, const char* member, const NameI
       texts[k] = entries_text(names, vector, cuts[k], cuts[k + 1]);
     }
   };
-  auto helper =
-      std::async(threads > 1 && pieces > 1 ? std::launch::async : std::launch::deferred, convert);
+  auto helper = std::async(simplex::launch_policy(threads > 1 && pieces > 1), convert);
   convert();
   helper.get();
   bool is_first = true;

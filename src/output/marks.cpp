@@ -1,6 +1,6 @@
 #include "output/marks.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/text.h"
 
@@ -10,9 +10,7 @@ namespace {
 using claims::Mark;
 
 std::string on_one_line(const std::vector<std::string>& parts) {
-  std::string text;
-  for (const std::string& part : parts) text += (text.empty() ? "" : "; ") + part;
-  return text;
+  return fmt::to_string(fmt::join(parts, "; "));
 }
 
 std::string csv_cell(const std::string& text) {

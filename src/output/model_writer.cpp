@@ -5,6 +5,7 @@
 #include "analysis/names.h"
 #include "model/lp_reader.h"
 #include "model/text.h"
+#include "output/output_file.h"
 
 namespace certlp::detail::output {
 namespace {
@@ -73,10 +74,7 @@ std::string number_text(const Rational& value) {
 }
 
 ModelFormat format_for(const std::string& path) {
-  const std::string_view plain =
-      std::string_view(path).substr(0, path.size() - (path.ends_with(".gz") ? 3 : 0));
-  return plain.size() >= 4 && is_word(plain.substr(plain.size() - 4), {".mps"}) ? ModelFormat::kMps
-                                                                                : ModelFormat::kLp;
+  return has_extension(path, ".mps") ? ModelFormat::kMps : ModelFormat::kLp;
 }
 
 ModelText model_text(const Model& model, ModelFormat format, std::vector<std::string> notes) {

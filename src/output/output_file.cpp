@@ -91,6 +91,14 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
+std::string without_gz(const std::string& path) {
+  return path.substr(0, path.size() - (path.ends_with(".gz") ? 3 : 0));
+}
+
+bool has_extension(const std::string& path, std::string_view extension) {
+  return is_word(std::filesystem::path(without_gz(path)).extension().string(), {extension});
+}
+
 void write_file(const std::string& path, std::string_view text) {
   OutputFile file(path);
   file.write(text);

@@ -40,4 +40,9 @@ class OutputFile {
 
 void write_file(const std::string& path, std::string_view text);
 
+std::string without_gz(const std::string& path);
+
+// In any letter case, and before any .gz.
+bool has_extension(const std::string& path, std::string_view extension);
+
 }  // namespace certlp::detail::output

@@ -40,7 +40,7 @@ std::string escaped_latex(std::string_view text) {
       result += '~';
     } else if ((c & 0xc0) == 0xc0) {
       const std::size_t first = k;
-      while (k + 1 < text.size() && k - first < 3 && (text[k + 1] & 0xc0) == 0x80) ++k;
+      while (k + 1 < text.size() && k - first < 3 && continues_character(text[k + 1])) ++k;
       result += latex_unicode(text.substr(first, k - first + 1));
     } else {
       result += latex_ascii(c);

@@ -7,7 +7,7 @@ namespace certlp::detail::output {
 namespace {
 
 std::size_t characters_in(std::string_view text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xc0) != 0x80; });
+  return std::ranges::count_if(text, [](char byte) { return !continues_character(byte); });
 }
 
 std::string wrapped(std::string_view text) {

@@ -6,10 +6,11 @@
 #include "check/explain.h"
 #include "exact/exact_basis.h"
 #include "model/errors.h"
-#include "output/analysis_view.h"
 #include "output/answer_text.h"
+#include "output/conflict_view.h"
 #include "output/model_writer.h"
 #include "output/picture.h"
+#include "output/ranges_view.h"
 #include "output/steps_view.h"
 
 namespace certlp::detail::output {
@@ -44,7 +45,7 @@ void add_slackness(Document& document, const Model& model, const Certificate& op
     std::optional<Rational> distance;
     if (lower) distance = value - *lower;
     if (upper && (!lower || *upper - value < *distance)) distance = *upper - value;
-    table.rows.push_back({name_of(model, v), short_text(value),
+    table.rows.push_back({exact::name_of(model, v), short_text(value),
                           distance ? short_text(*distance) : "no bound", short_text(price),
                           short_text(price * distance.value_or(0))});
   }
@@ -59,12 +60,11 @@ void add_proof(Document& document, const Model& model, const integer::Answer& an
   if (certificate && is_small) {
     document.add(Document::Verbatim{explain(model, *certificate)});
   } else {
-    document.paragraph(certificate
-                           ? "The checker has verified the certificate, which is too long to put "
-                             "in words. certlp solve --cert writes it."
-                           : "The proof splits the integer points into cases, and bounds each case "
-                             "by a sum of rows. The checker has verified "
-                             "every step, and certlp solve --cert writes them as a VIPR file.");
+    document.paragraph(certificate ? "The checker has verified the certificate, which is too long "
+                                     "to put in words. certlp solve --cert writes it."
+                                   : "The proof splits the integer points into cases, and bounds "
+                                     "each case by a sum of rows. The checker has verified every "
+                                     "step, and certlp solve --cert writes them as a VIPR file.");
   }
   if (!is_small) return;
   if (answer.proved.status == Status::kInfeasible) {

@@ -1,7 +1,7 @@
 // A linear program that can shrink: the matrix by rows and by columns, with queues of the lines
 // that have changed. Variables are numbered as in simplex::Lp, so row i is variable columns + i.
 //
-// Invariant: a line may still list removed lines, but row() and column() never show them, and
+// Invariant: a line may still list removed lines, but line() never shows them, and
 // length() does not count them.
 #pragma once
 

@@ -9,6 +9,8 @@
 #include <span>
 #include <vector>
 
+#include "simplex/sparse.h"
+
 namespace certlp::detail::simplex {
 
 // Doubly linked lists of lines, one list per length.
@@ -75,6 +77,16 @@ struct ActiveMatrix {
     int k = columns[j].active;
     while (row_of[k] != i) ++k;
     return k;
+  }
+
+  void retire(int j, int at) {
+    const int to = columns[j].active++;
+    std::swap(row_of[at], row_of[to]);
+    std::swap(value[at], value[to]);
+  }
+
+  void copy_retired(int j, SparseMatrix<Value>& upper) const {
+    for (int k = columns[j].begin; k < columns[j].active; ++k) upper.add(row_of[k], value[k]);
   }
 
   void remove_from_row(int i, int j) {

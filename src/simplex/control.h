@@ -1,9 +1,11 @@
-// Time limits, cancellation and progress. Long loops poll a Control, which throws Interrupted.
+// Time limits, cancellation, progress and threads. Long loops poll a Control, which throws
+// Interrupted.
 #pragma once
 
 #include <atomic>
 #include <chrono>
 #include <functional>
+#include <future>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -13,6 +15,11 @@ namespace certlp::detail::simplex {
 struct Interrupted : std::exception {
   const char* what() const noexcept override { return "interrupted"; }
 };
+
+// Work that is worth a thread is done by its caller if the system has none to give.
+inline std::launch launch_policy(bool is_worth_a_thread) {
+  return is_worth_a_thread ? std::launch::async | std::launch::deferred : std::launch::deferred;
+}
 
 class Control {
  public:

@@ -4,35 +4,14 @@
 // eliminated by Markowitz's rule, the least (row length - 1)(column length - 1) among a few short
 // lines, subject to the field's stability test (Suhl and Suhl, 1990). Once it is dense it is
 // finished as a dense matrix.
-//
-// A Field provides Value and Size, and size(v), is_zero(v), is_stable(size, largest_in_column),
-// inverse(v), product(a, b) and minus_product(t, a, b) = t - ab.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
-#include "simplex/active_matrix.h"
-#include "simplex/control.h"
-#include "simplex/sparse.h"
+#include "simplex/dense_kernel.h"
 
 namespace certlp::detail::simplex {
-
-// Step k pivots on (row[k], column[k]). With rows and columns in that order the matrix is LU, where
-// L has a unit diagonal. If there are fewer steps than lines, the matrix is singular and only
-// `row` and `column` mean anything.
-template <class Value>
-struct LuFactors {
-  std::vector<int> row;
-  std::vector<int> column;
-  std::vector<int> step_of_row;  // -1 if never pivoted on, as for step_of_column.
-  std::vector<int> step_of_column;
-  std::vector<Value> inverse_pivot;
-  SparseMatrix<Value> lower;  // By columns, indexed by step, without the diagonal.
-  SparseMatrix<Value> upper;
-
-  int rank() const { return static_cast<int>(row.size()); }
-};
 
 template <class Field>
 class Markowitz {
@@ -51,13 +30,7 @@ class Markowitz {
     lu_ = &lu;
     size_ = static_cast<int>(chosen.size());
     work_ = 0;
-    lu.row.clear();
-    lu.column.clear();
-    lu.inverse_pivot.clear();
-    lu.lower.clear();
-    lu.upper.clear();
-    lu.step_of_row.assign(size_, -1);
-    lu.step_of_column.assign(size_, -1);
+    lu.reset(size_);
     take_singletons();
     if (lu.rank() < size_) eliminate_kernel();
     for (int& i : lu.lower.index) i = lu.step_of_row[i];
@@ -72,22 +45,10 @@ class Markowitz {
     int column = -1;
   };
 
-  bool row_is_open(int i) const { return lu_->step_of_row[i] < 0; }
-  bool column_is_open(int j) const { return lu_->step_of_column[j] < 0; }
+  bool row_is_open(int i) const { return lu_->row_is_open(i); }
+  bool column_is_open(int j) const { return lu_->column_is_open(j); }
   int begin_of(int j) const { return matrix_->start[chosen_[j]]; }
   int end_of(int j) const { return matrix_->start[chosen_[j] + 1]; }
-  bool is_usable(const Value& entry) const {
-    return field_->is_stable(field_->size(entry), field_->size(entry));
-  }
-
-  void close_step(int i, int j, const Value& inverse) {
-    lu_->step_of_row[i] = lu_->step_of_column[j] = lu_->rank();
-    lu_->row.push_back(i);
-    lu_->column.push_back(j);
-    lu_->inverse_pivot.push_back(inverse);
-    lu_->lower.close_line();
-    lu_->upper.close_line();
-  }
 
   // A pivot on an entry of the untouched matrix, whose row or column has no other open entry.
   void pivot_on_singleton(int j, int at) {
@@ -102,7 +63,7 @@ class Markowitz {
         lu_->upper.add(i, matrix_->value[k]);
       }
     }
-    close_step(matrix_->index[at], j, inverse);
+    lu_->close_step(matrix_->index[at], j, inverse);
   }
 
   void index_open_rows() {
@@ -133,8 +94,9 @@ class Markowitz {
     open_.clear();
     for (int j = 0; j < size_; ++j) {
       const int k = begin_of(j);
-      if (end_of(j) == k + 1 && row_is_open(matrix_->index[k]) && is_usable(matrix_->value[k])) {
-        close_step(matrix_->index[k], j, field_->inverse(matrix_->value[k]));
+      if (end_of(j) == k + 1 && row_is_open(matrix_->index[k]) &&
+          is_usable(*field_, matrix_->value[k])) {
+        lu_->close_step(matrix_->index[k], j, field_->inverse(matrix_->value[k]));
       } else {
         open_.push_back(j);
       }
@@ -155,7 +117,7 @@ class Markowitz {
       if (column_count_[j] != 1) continue;
       int at = begin_of(j);
       while (!row_is_open(matrix_->index[at])) ++at;
-      if (!is_usable(matrix_->value[at])) continue;
+      if (!is_usable(*field_, matrix_->value[at])) continue;
       pivot_on_singleton(j, at);
       const int i = matrix_->index[at];
       for (int k = row_start_[i]; k < row_start_[i + 1]; ++k) {
@@ -177,7 +139,7 @@ class Markowitz {
       const int j = row_columns_[k];
       int at = begin_of(j);
       while (matrix_->index[at] != i) ++at;
-      if (is_usable(matrix_->value[at])) pivot_on_singleton(j, at);
+      if (is_usable(*field_, matrix_->value[at])) pivot_on_singleton(j, at);
     }
   }
 
@@ -194,7 +156,7 @@ class Markowitz {
         if (row_is_open(matrix_->index[k])) {
           active_.append_to_row(matrix_->index[k], j);
         } else {
-          retire(j, active_.columns[j].end - 1);
+          active_.retire(j, active_.columns[j].end - 1);
         }
       }
       entries_ += active_.column_length(j);
@@ -208,17 +170,14 @@ class Markowitz {
     work_ += 8 * entries_;
   }
 
-  void retire(int j, int at) {
-    const int to = active_.columns[j].active++;
-    std::swap(active_.row_of[at], active_.row_of[to]);
-    std::swap(active_.value[at], active_.value[to]);
-  }
-
   void eliminate_kernel() {
     load_kernel();
     while (lu_->rank() < size_) {
       const std::int64_t left = size_ - lu_->rank();
-      if (5 * entries_ > 2 * left * left) return eliminate_dense();
+      if (5 * entries_ > 2 * left * left) {
+        work_ += dense_.eliminate(*field_, active_, *control_, *lu_);
+        return;
+      }
       if (left % 64 == 0) control_->poll();
       const Pivot pivot = find_pivot();
       if (pivot.row < 0) return;
@@ -272,12 +231,6 @@ class Markowitz {
     return best;
   }
 
-  void copy_retired_to_upper(int j) {
-    for (int k = active_.columns[j].begin; k < active_.columns[j].active; ++k) {
-      lu_->upper.add(active_.row_of[k], active_.value[k]);
-    }
-  }
-
   void eliminate(Pivot pivot) {
     SparseMatrix<Value>& lower = lu_->lower;
     const int first = lower.entries();
@@ -295,7 +248,7 @@ class Markowitz {
       lower.add(i, field_->product(active_.value[k], inverse));
     }
     entries_ -= line.end - line.active;
-    copy_retired_to_upper(pivot.column);
+    active_.copy_retired(pivot.column, lu_->upper);
     updated_by_.assign(lower.entries() - first, -1);
     for (int k = active_.rows[pivot.row].begin; k < active_.rows[pivot.row].end; ++k) {
       update_column(active_.column_of[k], pivot.row, first);
@@ -304,7 +257,7 @@ class Markowitz {
       multiplier_at_[lower.index[k]] = -1;
       active_.rows_by_length.insert(lower.index[k], active_.row_length(lower.index[k]));
     }
-    close_step(pivot.row, pivot.column, inverse);
+    lu_->close_step(pivot.row, pivot.column, inverse);
     work_ += 60;
   }
 
@@ -313,7 +266,7 @@ class Markowitz {
     const SparseMatrix<Value>& lower = lu_->lower;
     auto& line = active_.columns[j];
     entries_ -= active_.column_length(j);
-    retire(j, active_.find_in_column(j, pivot_row));
+    active_.retire(j, active_.find_in_column(j, pivot_row));
     const Value factor = active_.value[line.active - 1];
     int missing = lower.entries() - first;
     work_ += 20 + 3 * active_.column_length(j) + 2 * missing;
@@ -343,73 +296,6 @@ class Markowitz {
     active_.columns_by_length.insert(j, active_.column_length(j));
   }
 
-  // Returns the open rows, in the order in which dense_ holds them.
-  std::vector<int> load_dense() {
-    std::erase_if(open_, [this](int j) { return !column_is_open(j); });
-    std::sort(open_.begin(), open_.end(), [this](int a, int b) {
-      return std::pair(active_.column_length(a), a) < std::pair(active_.column_length(b), b);
-    });
-    std::vector<int> rows;
-    for (int i = 0; i < size_; ++i) {
-      if (!row_is_open(i)) continue;
-      multiplier_at_[i] = static_cast<int>(rows.size());
-      rows.push_back(i);
-    }
-    dense_.assign(rows.size() * rows.size(), Value{});
-    for (std::size_t c = 0; c < open_.size(); ++c) {
-      for (int k = active_.columns[open_[c]].active; k < active_.columns[open_[c]].end; ++k) {
-        dense_[c * rows.size() + multiplier_at_[active_.row_of[k]]] = active_.value[k];
-      }
-    }
-    return rows;
-  }
-
-  // Left-looking, with partial pivoting. The multipliers of step s overwrite dense column s.
-  void eliminate_dense() {
-    std::vector<int> rows = load_dense();
-    const std::size_t size = rows.size();
-    const Field field = *field_;  // A local copy cannot alias the matrix.
-    std::size_t done = 0;
-    for (std::size_t c = 0; c < size; ++c) {
-      if (c % 16 == 15) control_->poll();
-      Value* column = &dense_[c * size];
-      for (std::size_t s = 0; s < done; ++s) {
-        const Value factor = column[s];
-        if (field.is_zero(factor)) continue;
-        const Value* multipliers = &dense_[s * size];
-        for (std::size_t r = s + 1; r < size; ++r) {
-          column[r] = field.minus_product(column[r], factor, multipliers[r]);
-        }
-        work_ += static_cast<std::int64_t>(size - s) / 3;
-      }
-      std::size_t best = done;
-      for (std::size_t r = done + 1; r < size; ++r) {
-        if (field.size(column[r]) > field.size(column[best])) best = r;
-      }
-      if (!is_usable(column[best])) continue;
-      std::swap(rows[done], rows[best]);
-      for (std::size_t s = 0; s < size; ++s)
-        std::swap(dense_[s * size + done], dense_[s * size + best]);
-      close_dense_step(open_[c], column, rows, done++);
-    }
-  }
-
-  void close_dense_step(int j, const Value* column, const std::vector<int>& rows,
-                        std::size_t step) {
-    const Value inverse = field_->inverse(column[step]);
-    copy_retired_to_upper(j);
-    for (std::size_t r = 0; r < step; ++r) {
-      if (!field_->is_zero(column[r])) lu_->upper.add(rows[r], column[r]);
-    }
-    Value* multipliers = &dense_[step * rows.size()];
-    for (std::size_t r = step + 1; r < rows.size(); ++r) {
-      const bool is_zero = field_->is_zero(column[r]);
-      multipliers[r] = is_zero ? Value{} : field_->product(column[r], inverse);
-      if (!is_zero) lu_->lower.add(rows[r], multipliers[r]);
-    }
-    close_step(rows[step], j, inverse);
-  }
-
   const Field* field_ = nullptr;
   const SparseMatrix<Value>* matrix_ = nullptr;
   std::span<const int> chosen_;
@@ -430,7 +316,7 @@ class Markowitz {
   std::vector<std::optional<Size>> largest_;
   std::vector<int> multiplier_at_;
   std::vector<int> updated_by_;
-  std::vector<Value> dense_;
+  DenseKernel<Field> dense_;
 };
 
 }  // namespace certlp::detail::simplex

@@ -88,10 +88,6 @@ struct PackedVector {
   int count = 0;
 
   explicit PackedVector(int size = 0) : index(size + 1), value(size + 1) {}
-  void push(int at, const Real& entry) {
-    index[count] = at;
-    value[count++] = entry;
-  }
 };
 
 }  // namespace certlp::detail::simplex

@@ -1,7 +1,7 @@
 #include "textbook/gomory.h"
 
 #include "check/explain.h"
-#include "integer/tightening.h"
+#include "exact/common_measure.h"
 #include "model/errors.h"
 #include "model/text.h"
 
@@ -14,10 +14,10 @@ Rational fractional_part(const Rational& value) {
 
 std::string row_text(const Tableau& tableau, const std::vector<Rational>& entries,
                      const char* relation, const Rational& side) {
-  Model names;
+  NameIndex names;
   std::vector<Entry> terms;
   for (int j = 0; j < tableau.width(); ++j) {
-    names.add_column(tableau.variables[j].name);
+    names.add(tableau.variables[j].name);
     if (!entries[j].is_zero()) terms.push_back({j, entries[j]});
   }
   return fmt::format("{} {} {}", expression_text(names, terms), relation, side.to_string());
@@ -82,11 +82,11 @@ void express_in_model(const Model& model, const Working& working,
   scaled.push_back({0, cut.side});
   const int sign = scaled[0].value.sign() < 0 ? -1 : 1;
   const Rational factor =
-      sign / std::max(integer::common_measure(scaled),
+      sign / std::max(exact::common_measure(scaled),
                       Rational(cut.terms.empty() && cut.side.is_zero() ? 1 : 0));
   scaled.pop_back();
   for (Entry& term : scaled) term.value *= factor;
-  cut.in_model = fmt::format("{} {} {}", expression_text(model, scaled),
+  cut.in_model = fmt::format("{} {} {}", expression_text(model.column_names, scaled),
                              sign > 0 ? ">=" : "<=", (cut.side * factor).to_string());
 }
 

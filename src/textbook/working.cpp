@@ -1,5 +1,6 @@
 #include "textbook/working.h"
 
+#include "check/explain.h"
 #include "check/lp_rules.h"
 #include "model/errors.h"
 #include "model/text.h"
@@ -30,13 +31,6 @@ std::vector<int> basis_in_form(const analysis::NormalForm& form, const simplex::
     if (origin.slack >= 0 && !is_tight) chosen.push_back(origin.slack);
   }
   return chosen;
-}
-
-std::string listed(const NameIndex& names, const ScaledVector& vector) {
-  std::string text;
-  for (int k = 0; k < names.size(); ++k)
-    text += fmt::format("{}{} = {}", k == 0 ? "" : ", ", names[k], vector[k].to_string());
-  return text.empty() ? "(none)" : text;
 }
 
 }  // namespace
@@ -236,10 +230,10 @@ void Working::watch_for_cycle(const Pivot& pivot) {
   std::ranges::sort(basis);
   const auto seen = std::ranges::find(same_value_, basis);
   if (seen == same_value_.end()) return;
-  pending_.push_back(fmt::format(
-      "This is the basis of {} pivots ago: the method is in a cycle. Bland's rule, which cannot "
-      "cycle, takes over.",
-      same_value_.end() - seen));
+  pending_.push_back(
+      fmt::format("This is the basis of {} pivots ago: the method is in a cycle. Bland's rule, "
+                  "which cannot cycle, takes over.",
+                  same_value_.end() - seen));
   has_cycled = true;
   plan_.rules = {Rule::kBland};
   same_value_.clear();
@@ -252,8 +246,8 @@ void Working::conclude(const Pivot& pivot) {
     certificate.primal = form.point(tableau_.values());
     certificate.ray = form.point(tableau_.direction(pivot.column), true);
     say(fmt::format("The model is unbounded: from {}, that column gives the direction {}.",
-                    listed(model_.column_names, certificate.primal),
-                    listed(model_.column_names, certificate.ray)));
+                    values_text(model_.column_names, certificate.primal),
+                    values_text(model_.column_names, certificate.ray)));
   } else if (pivot.row != Tableau::kNone) {
     conclude_infeasible(tableau_.rows[pivot.row]);
   } else if (!tableau_.penalty.side.is_zero()) {
@@ -274,7 +268,7 @@ void Working::conclude_infeasible(const Tableau::Row& row) {
   for (Rational& multiplier : certificate.farkas.values) multiplier = -multiplier;
   say(fmt::format(
       "The model is infeasible: the row multipliers {}, a Farkas ray, add up to a contradiction.",
-      listed(model_.row_names, certificate.farkas)));
+      values_text(model_.row_names, certificate.farkas)));
 }
 
 void Working::conclude_optimal() {
@@ -302,12 +296,11 @@ void Working::conclude_optimal() {
                  {}};
   say(fmt::format(
       "No basic variable is negative and no entry of the objective row is, so this tableau is "
-      "optimal: "
-      "the objective is {} at {}.",
-      certificate.objective.to_string(), listed(model_.column_names, certificate.primal)));
+      "optimal: the objective is {} at {}.",
+      certificate.objective.to_string(), values_text(model_.column_names, certificate.primal)));
   if (has_cuts_) return;
   say(fmt::format("The objective row also gives the dual solution, {}.",
-                  listed(model_.row_names, certificate.dual)));
+                  values_text(model_.row_names, certificate.dual)));
   const bool is_degenerate = std::ranges::any_of(
       tableau_.rows, [](const Tableau::Row& row) { return row.side.is_zero(); });
   if (is_degenerate)

@@ -21,8 +21,8 @@ struct Plan {
   Rules rules;
   std::vector<std::string> basis;        // One name for each row, in order.
   std::optional<simplex::Basis> places;  // Instead, a basis of the model itself.
-  std::vector<std::pair<std::string, std::string>>
-      pivots;  // Entering and leaving; either may be empty.
+  // Entering and leaving; either may be empty.
+  std::vector<std::pair<std::string, std::string>> pivots;
 };
 
 struct Stage {

@@ -14,6 +14,8 @@ DATA = ROOT / "tests" / "data"
 TEXTBOOK = DATA / "textbook"
 SHARED = ROOT.parent / "shared" / "data"
 PROGRAMS = Path(os.environ.get("CERTLP_PROGRAMS", ROOT / "build" / "bin"))
+TIMEOUT = int(os.environ.get("CERTLP_TIMEOUT", 300))
+IS_SANITIZED = os.environ.get("CERTLP_SANITIZE", "") != ""
 FURNITURE = EXAMPLES / "furniture.lp"
 
 
@@ -39,6 +41,8 @@ class ProgramTest(unittest.TestCase):
         self.skipTest(reason)
 
     def shared(self, name):
+        if IS_SANITIZED and not os.environ.get("CERTLP_EFFORT"):
+            self.skip("under a sanitizer the public sets need CERTLP_EFFORT=1")
         if not (SHARED / name).is_dir():
             self.skip(f"../shared/data/{name} is not there")
         return SHARED / name
@@ -52,7 +56,8 @@ class ProgramTest(unittest.TestCase):
     def run_program(self, program, *arguments, code=0, **options):
         options.setdefault("stdout", subprocess.PIPE)
         result = subprocess.run([PROGRAMS / program, *map(str, arguments)], cwd=self.folder,
-                                stderr=subprocess.PIPE, text=True, timeout=300, **options)
+                                stderr=subprocess.PIPE, text=True, timeout=TIMEOUT, **options)
+        self.assertNotRegex(result.stderr, "Sanitizer|runtime error:")
         if code is not None:
             self.assertEqual(result.returncode, code,
                              f"{arguments}\n{(result.stdout or '')[:2000]}{result.stderr[:2000]}")

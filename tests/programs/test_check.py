@@ -2,7 +2,7 @@
 
 import json
 
-from harness import CERTS, EXAMPLES, FURNITURE, ProgramTest
+from harness import FURNITURE, ProgramTest
 
 PROOF = {"format": "certlp-certificate", "version": 1, "status": "optimal", "objective": "280",
          "primal": {"values": {"desks": "2.0", "chairs": "16/2"}},
@@ -73,22 +73,60 @@ class Check(ProgramTest):
                 self.assertIn(message, result.stderr)
                 self.assertEqual(result.stdout, "")
 
-    def test_options_come_from_the_command_line_only(self):
-        self.certlp("solve", FURNITURE, "--minimize", "--cert", "c")
-        self.check(FURNITURE, "c", "--minimize")
-        self.check(FURNITURE, "c", code=1)
-        model = self.write("m.lp", "max x\nst\nc: 2 x <= 1\ngeneral\nx\nend")
-        self.certlp("solve", model, "--relax", "--cert", "c")
-        self.check(model, "c", "--relax")
-        self.assertIn("integrality: column 'x' is 1/2", self.check(model, "c", code=1).stdout)
+    def verdict(self, model, **members):
+        vectors = {name: value if isinstance(value, str) or "values" in value else {"values": value}
+                   for name, value in members.items()}
+        certificate = json.dumps({"format": "certlp-certificate", "version": 1, **vectors})
+        result = self.check(self.write("m.lp", model), self.write("c", certificate), code=None)
+        self.assertEqual(result.returncode, int(result.stdout.startswith("REJECTED")))
+        return result.stdout.strip().replace("REJECTED: ", "")
 
-    def test_explain(self):
-        for name, lines in {
-            "furniture": ["10 times  4 desks + 2 tables + 3/2 chairs <= 20   (row finishing)",
-                          "-5 times  tables >= 0", "60 desks + 30 tables + 20 chairs <= 280"],
-            "overbooked": ["-1/10 times  2 bolts + nuts <= 100", "0 >= 1"],
-            "missing-limit": ["row minimum changes by", "improves without limit"],
-        }.items():
-            text = self.check(EXAMPLES / f"{name}.lp", CERTS / f"{name}.json", "--explain").stdout
-            for line in lines:
-                self.assertIn(line, text)
+    def test_columns_are_held_to_the_rules_too(self):
+        model = "min x - y\nst\nr: x + y >= 1\nbounds\n-1 <= y <= 2\ngeneral\ny\nend"
+        for primal, reason in [
+                ({"y": "2"}, "VALID: optimal, objective -2"),
+                ({"x": "3", "y": "-2"}, "primal feasibility: column 'y' is -2, below its lower bound -1 by 1"),
+                ({"x": "1/2", "y": "1/2"}, "integrality: column 'y' is 1/2, which is not an integer"),
+                ({"x": "1/2", "y": "2"}, "complementary slackness: column 'x' has the multiplier 1 but is "
+                                         "1/2 away from its lower bound 0, which leaves a duality gap of 1/2")]:
+            self.assertEqual(self.verdict(model, status="optimal", objective="-2", primal=primal, dual={}), reason)
+
+    def test_a_contradiction_must_be_strict_and_use_finite_sides(self):
+        model = "min x\nst\na: x - y >= 1\nb: y <= 5\nbounds\nx <= {}\nend".format
+        for upper, farkas, reason in [
+                ("1/2", {"a": "1"}, "VALID: infeasible"), (-1, {}, "VALID: infeasible"),
+                (1, {"a": "1"}, "contradiction: the multipliers add up to 0 >= 0, which is true"),
+                (0, {"b": "1"}, "dual sign: row 'b' has the multiplier 1, whose sign needs a finite lower bound"),
+                ("inf", {"a": "2"}, "dual sign: column 'x' has the multiplier -2, whose sign needs a finite upper bound")]:
+            self.assertEqual(self.verdict(model(upper), status="infeasible", farkas=farkas), reason)
+
+    def test_a_ray_starts_at_a_feasible_point_and_improves(self):
+        for primal, ray, reason in [
+                ({}, {"x": "1", "y": "1"}, "VALID: unbounded"),
+                ({"x": "2"}, {"x": "1", "y": "1"}, "primal feasibility: row 'r' is 2, above its upper bound 1 by 1"),
+                ({}, {"y": "1"}, "objective: the ray changes the objective by 0 per step, which is no improvement"),
+                ({}, {"x": "-1"}, "ray direction: column 'x' changes by -1 per step, towards its lower bound 0"),
+                ({"r": "1", "s": "1"}, {}, "unknown name: \"primal\" names 'r', but the model has no such column")]:
+            self.assertEqual(self.verdict("max x\nst\nr: x - y <= 1\nend", status="unbounded", primal=primal, ray=ray), reason)
+
+    def test_hints_may_hold_anything(self):
+        anything = {"values": [1, -1, 0.5, None, True, "x", {"a": 1}], "b": {"values": {"x": 2}}}
+        self.check(FURNITURE, self.altered(hint=anything, other=7, primal={
+            "first": anything, **PROOF["primal"], "last": "text"}))
+        text = self.altered().read_text()
+        self.check(FURNITURE, self.write("c", text.replace("{", '{"h": {"a": 1, "a": 2},', 1)))
+        self.check(FURNITURE, self.write("c", text.replace('"primal": {', '"primal": {"h": {"a": 1, "a": 2},')))
+
+    def test_whole_messages(self):
+        for text, message in [
+                ("[]", "c:1: a certificate must be a JSON object"),
+                ('{"primal": "2"}', "c:1: 'primal' must be a JSON object"),
+                ('{"primal": {"values": 2}}', "c:1: 'values' must be a JSON object"),
+                ('{"status": {}}', "c:1: 'status' must be a string; exact numbers are written like \"2/3\""),
+                ('{"version": 1.0}', "c:1: 'version' must be the number 1"),
+                ('{"version": 1, "status": "optimal"}', 'c:1: the member "format" is missing'),
+                ('{\n"a" 1}', "c:2: not valid JSON: unexpected number literal; expected ':'"),
+                ('{"a": 1e999}', "c:1: not valid JSON: [json.exception.out_of_range.406] number overflow parsing '1e999'"),
+                ('{"a":' * 101, "c:1: the nesting is beyond the limit of 100; --max-nesting raises it")]:
+            self.assertEqual(self.check(FURNITURE, self.write("c", text).name, code=2).stderr,
+                             f"certlp-check: {message}\n")

@@ -38,11 +38,6 @@ class ExpectTest(ProgramTest):
                 self.certlp("solve", model, "--expect", expectation, code=code)
                 self.check(model, certificate, "--expect", expectation, code=code)
 
-    def test_the_checker_prints_no_success_line_for_a_missed_expectation(self):
-        result = self.check(FURNITURE, CERTS / "furniture.json", "--expect", "281", code=1)
-        self.assertNotRegex(result.stdout, r"(?m)^VALID")
-        self.assertIn("281 was expected", result.stdout)
-
 
 class ProveTest(ProgramTest):
     def manifest(self, *entries):

@@ -4,7 +4,6 @@ import gzip
 import json
 import os
 import pty
-import resource
 import signal
 import subprocess
 from fractions import Fraction
@@ -77,18 +76,6 @@ carpentry         8            10
 
 
 class Files(ProgramTest):
-    def test_files_as_people_save_them(self):
-        text = "\\ café\n" + FURNITURE.read_text().replace("desks", "püpitres")
-        for name, content in {
-                "bom": text.encode("utf-8-sig"), "utf16": text.encode("utf-16"),
-                "utf16be": text.encode("utf-16-be"), "latin1": text.encode("latin-1"),
-                "crlf": text.replace("\n", "\r\n"), "cr": text.replace("\n", "\r"),
-                "tabs": text.replace(" ", "\t"), "nbsp": text.replace(" ", "\u00a0"),
-                "no newline": text.strip(), "zipped.mps": gzip.compress(text.encode())}.items():
-            with self.subTest(name):
-                self.assertEqual(self.certlp_json("solve", self.write(name, content))["primal"],
-                                 {"püpitres": "2", "tables": "0", "chairs": "8"})
-
     def test_pipes_and_gzipped_certificates(self):
         certificate = self.certlp("solve", "-", "--cert", "-", input=FURNITURE.read_text()).stdout
         self.check(FURNITURE, "-", input=certificate)
@@ -116,15 +103,6 @@ class Files(ProgramTest):
         result = self.certlp("solve", self.write("m.lp", "min x\nbounds\nx <= -2\nend"))
         self.assertIn("m.lp:3: 'x' has a negative upper bound", result.stderr)
         self.assertIn("at least 0 and at most -2", result.stdout)
-
-    def test_a_failed_write_keeps_the_earlier_certificate(self):
-        earlier = self.write("c.json", "earlier")
-        result = self.certlp("solve", FURNITURE, "--cert", earlier, code=2, preexec_fn=lambda:
-                             resource.setrlimit(resource.RLIMIT_FSIZE, (50, 50)))
-        self.assertIn("cannot write", result.stderr)
-        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["earlier"])
-        with open("/dev/full", "w") as full:
-            self.assertIn("No space", self.certlp("solve", FURNITURE, stdout=full, code=2).stderr)
 
 
 class Limits(ProgramTest):

@@ -1,58 +1,13 @@
 """Models as GLPK, Clp, lp_solve and PuLP write them are read as those programs meant them."""
 
 import gzip
+import re
 import shutil
 import subprocess
 from fractions import Fraction
 
 from harness import ProgramTest
-
-# Every kind of row and bound, each of them tight at the optimum. It is a minimisation with no
-# constant, since some writers drop the sense and the constant.
-EVERY_KIND = """NAME          KINDS
-ROWS
- N  cost
- G  least
- L  most
- E  equal
- G  range_up
- L  range_lo
- G  whole
-COLUMNS
-    plain     cost               1.5   least                2
-    capped    cost              -0.1   most                 1
-    other     cost                -1   most               0.5
-    free      cost                 2   equal                4
-    fixed     cost                 3   equal                1
-    up        cost                -7   range_up            10
-    down      cost                11   range_lo             8
-    negative  cost                13
-    top       cost               -17
-    MARKER    'MARKER'                 'INTORG'
-    count     cost                19   whole                2
-    yes       cost               -23
-    MARKER    'MARKER'                 'INTEND'
-RHS
-    RHS       least                3   most                 7
-    RHS       equal               -1   range_up             1
-    RHS       range_lo             5   whole                5
-RANGES
-    RNG       range_up             2   range_lo             9
-BOUNDS
- LO BND       capped               1
- UP BND       capped               4
- FR BND       free
- FX BND       fixed              2.5
- FR BND       down
- LO BND       negative         -3.25
- UP BND       negative            -1
- MI BND       top
- UP BND       top                  6
- UP BND       count               50
- UP BND       yes                  1
-ENDATA
-"""
-OPTIMUM = "-121.95"
+from meant_models import from_our_mps, random_model
 
 WRITERS = ["glpsol --mps m.mps --check --wlp out", "glpsol --mps m.mps --check --wmps out",
            "glpsol --mps m.mps --check --wfreemps out",
@@ -73,11 +28,18 @@ class Writers(ProgramTest):
             yield command, written
             written.unlink()
 
-    def test_every_kind_of_row_and_bound(self):
-        self.certlp("solve", self.write("m.mps", EVERY_KIND), "--expect", OPTIMUM)
-        for command, written in self.rewritten():
-            with self.subTest(command):
-                self.certlp("solve", written, "--expect", OPTIMUM)
+    def assert_read_as(self, path, meant):
+        read = from_our_mps(self.certlp("convert", path, "--to", "mps").stdout)
+        self.assertCountEqual(read.columns(), meant.columns())
+        self.assertCountEqual(read.inequalities(), meant.inequalities())
+
+    def test_every_coefficient_side_and_bound(self):
+        for seed in range(6):
+            meant = random_model(seed)
+            self.assert_read_as(self.write("m.mps", meant.fixed_mps()), meant)
+            for command, written in self.rewritten():
+                with self.subTest(command, seed=seed):
+                    self.assert_read_as(written, meant)
 
     def test_netlib(self):
         for name in ("afiro", "capri", "kb2", "bore3d", "stair"):
@@ -94,19 +56,33 @@ class Writers(ProgramTest):
             import pulp
         except ImportError:
             self.skip("PuLP is not installed")
+        meant = random_model(1)
         problem = pulp.LpProblem("plan", pulp.LpMaximize)
-        count = pulp.LpVariable("count[1]", 0, cat="Integer")
-        free, yes = pulp.LpVariable("free-flow"), pulp.LpVariable("yes", cat="Binary")
-        problem += 3 * count - free + 0.25 * yes
-        problem += 2 * count + yes <= 8.5
-        problem += free >= -1.5 - yes
+        variables = {name: pulp.LpVariable(name, *(side and float(side) for side in bounds),
+                                           "Integer" if name in meant.integers else "Continuous")
+                     for name, bounds in meant.bounds.items()}
+
+        def sum_of(terms):
+            return pulp.lpSum(float(value) * variables[name] for name, value in terms.items())
+        problem += sum_of(meant.costs)
+        for terms, relation, side in meant.inequalities():
+            problem += pulp.LpConstraint(sum_of(dict(terms)), 1 if relation == ">=" else -1,
+                                         rhs=float(side))
         problem.writeLP(str(self.folder / "m.lp"))
         problem.writeMPS(str(self.folder / "m.mps"))
         for name in ("m.lp", "m.mps"):
-            self.certlp("solve", name, "--expect", "13.5")
+            self.assert_read_as(name, meant)
+            self.assertIn("Maximize", self.certlp("convert", name).stdout)
 
     def test_a_file_cut_short_is_never_a_smaller_model(self):
-        self.write("m.mps", EVERY_KIND)
-        for text in (EVERY_KIND, self.certlp("convert", "m.mps").stdout):
-            for length in range(0, len(text) - 2, 7):
-                self.certlp("solve", "-", input=text[:length], code=2)
+        self.write("m.mps", random_model(1).fixed_mps())
+        for command, written in self.rewritten():
+            text = written.read_text().rstrip()
+            line_ends = [k for k, letter in enumerate(text) if letter == "\n"]
+            for length in line_ends[::-len(line_ends) // 8] + list(range(7, len(text), 997)):
+                # lp_solve's format has no end mark, so only a cut inside a statement can show.
+                if "lp_solve" in command and "-wlp" in command and re.search(
+                        r";\s*(/\*[^;]*\*/\s*)?\Z", text[:length]):
+                    continue
+                with self.subTest(command, end=text[:length][-30:]):
+                    self.certlp("solve", "-", input=text[:length], code=2)

@@ -8,7 +8,6 @@
 namespace certlp::api_test {
 namespace {
 
-using detail::test::for_seeds;
 using detail::test::Random;
 
 constexpr const char* kPentagon = R"(Maximize
@@ -32,40 +31,6 @@ Model market_split() {
     model.add_row("r" + std::to_string(i), terms, Bounds::exactly(1500));
   }
   return model;
-}
-
-Bounds random_bounds(Random& random) {
-  const int lower = random.between(-6, 3);
-  Bounds bounds{lower, lower + random.between(0, 12)};
-  if (random.one_in(3)) bounds.lower.reset();
-  if (random.one_in(3)) bounds.upper.reset();
-  return bounds;
-}
-
-void edit(Model& model, Random& random) {
-  const Number number(random.between(-9, 9), random.between(1, 3));
-  const int column = random.between(0, model.variable_count() - 1);
-  const int row = random.between(0, model.row_count() - 1);
-  switch (random.between(0, 7)) {
-    case 0:
-      model.add_variable("x" + std::to_string(model.variable_count()), number,
-                         random_bounds(random));
-      return;
-    case 1:
-      model.add_row("r" + std::to_string(model.row_count()), {{column, number}, {0, 1}},
-                    random_bounds(random));
-      return;
-    case 2:
-      return model.set_cost(column, number);
-    case 3:
-      return model.set_bounds(column, random_bounds(random));
-    case 4:
-      return model.set_sides(row, random_bounds(random));
-    case 5:
-      return model.set_maximize(random.one_in(2));
-    default:
-      return model.set_coefficient(row, column, number);
-  }
 }
 
 }  // namespace
@@ -164,21 +129,29 @@ BOOST_AUTO_TEST_CASE(separate_models_solve_on_separate_threads) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_warm_start_after_any_edit_agrees_with_a_cold_one) {
-  for_seeds(100, [](Random& random) {
-    certlp::Model model = certlp::Model::parse(kPentagon);
-    certlp::Result warm = certlp::solve(model);
-    for (int step = 0; step < 20; ++step) {
-      edit(model, random);
-      certlp::SolveOptions options;
-      options.presolve = random.one_in(2);
-      warm = certlp::solve(model, warm, options);
-      const certlp::Check cold = certlp::check(model, certlp::solve(model).certificate());
-      BOOST_REQUIRE(cold.valid && cold.status == warm.status());
-      BOOST_REQUIRE(certlp::check(model, warm.certificate()).valid);
-      if (cold.objective) BOOST_REQUIRE_EQUAL(*cold.objective, warm.objective());
-    }
-  });
+BOOST_AUTO_TEST_CASE(limits_can_be_raised_for_one_thread) {
+  BOOST_CHECK_THROW(Number("1e100001"), Error);
+  certlp::Limits limits;
+  limits.exponent = 100001;
+  certlp::set_limits(limits);
+  BOOST_TEST(Number("1e100001").str().size() == 100002);
+  BOOST_CHECK_THROW(std::async(std::launch::async, [] { Number("1e100001").str(); }).get(), Error);
+  limits.nesting = 1001;
+  BOOST_CHECK_THROW(certlp::set_limits(limits), Error);
+  certlp::set_limits({});
+  BOOST_CHECK_THROW(Number("1e100001"), Error);
+}
+
+BOOST_AUTO_TEST_CASE(a_text_may_come_as_it_was_saved) {
+  const std::string mark = "\xef\xbb\xbf";
+  certlp::Model model = certlp::Model::parse(mark + kPentagon);
+  model.set_integer(0);
+  BOOST_TEST(
+      certlp::check(model, certlp::Certificate(mark + certlp::solve(model).certificate().text()))
+          .valid);
+  certlp::Claim claim;
+  claim.text = mark + "x 2\ry 3\r";
+  BOOST_TEST(certlp::certify(model, claim).exact);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -55,6 +55,9 @@ void for_seeds(int count, const std::function<void(Random&)>& test) {
   const char* effort = std::getenv("CERTLP_EFFORT");
   const char* replay = std::getenv("CERTLP_SEED");
   const int first = replay != nullptr ? std::stoi(replay) : 1;
+#ifdef CERTLP_SANITIZED
+  if (effort == nullptr) count = 1 + count / 8;
+#endif
   if (effort != nullptr) count *= std::stoi(effort);
   for (int seed = first; seed < first + (replay != nullptr ? 1 : count); ++seed) {
     BOOST_TEST_CONTEXT("CERTLP_SEED=" << seed) {

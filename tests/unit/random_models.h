@@ -38,8 +38,8 @@ class Random {
   std::mt19937 engine_;
 };
 
-// Calls `test` for `count` seeds, times CERTLP_EFFORT if that is set. A failure prints its seed;
-// CERTLP_SEED replays that one alone.
+// Calls `test` for `count` seeds, times CERTLP_EFFORT if that is set; if not, a sanitizer gets an
+// eighth of them. A failure prints its seed, and CERTLP_SEED replays that one alone.
 void for_seeds(int count, const std::function<void(Random&)>& test);
 
 // With every kind of row and bound, and now and then a repeated row or column.

@@ -24,8 +24,9 @@ std::string spelled(const std::string& text, const ReadOptions& options = {}) {
   }
   const auto rows = model.entries_by_row();
   for (int i = 0; i < model.row_count(); ++i) {
-    result += fmt::format("; {}: {} {}", model.row_names[i], expression_text(model, rows[i]),
-                          interval_text(model.rows[i]));
+    result +=
+        fmt::format("; {}: {} {}", model.row_names[i], expression_text(model.column_names, rows[i]),
+                    interval_text(model.rows[i]));
   }
   return result;
 }
@@ -203,7 +204,7 @@ BOOST_AUTO_TEST_CASE(what_a_blackboard_leaves_open_is_refused) {
       {"x/0 <= 1", "f:4: division by zero"}};
   for (const auto& [line, message] : kCases)
     check_refused(std::string("max p = x + y\ns.t.\nx, y >= 0\n") + line, message);
-  check_refused("max " + std::string(100000, '(') + "x", "f:1: brackets are nested");
+  check_refused("max " + std::string(100000, '(') + "x", "f:1: the nesting is beyond");
 }
 
 BOOST_AUTO_TEST_CASE(lp_solve_statements) {

@@ -1,7 +1,7 @@
 // Solving and certifying: the target certlp::certlp.
 //
-// The library has no global state, and neither prints nor exits. Calls on separate threads are safe
-// as long as no thread changes a model that another is using.
+// The library shares no state between threads, and neither prints nor exits. Calls on separate
+// threads are safe as long as no thread changes a model that another is using.
 #pragma once
 
 #include <atomic>

@@ -4,6 +4,7 @@
 // is taken throws Error, and leaves the model as it was.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -37,6 +38,18 @@ struct ReadOptions {
   std::optional<Number> infinity = Number("1e30");
   bool numbers_as_doubles = false;
 };
+
+// As the command line's --max-exponent, --max-digits, --max-nesting and --max-unpacked. What is
+// left out has its default.
+struct Limits {
+  std::optional<std::int64_t> exponent;
+  std::optional<std::int64_t> digits;
+  std::optional<std::int64_t> nesting;
+  std::optional<std::int64_t> unpacked_mib;
+};
+
+// For every number, model, certificate and result that the calling thread reads from now on.
+void set_limits(const Limits& limits);
 
 class Model {
  public:

@@ -1,0 +1,72 @@
+#include "model/plain_text.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <cstring>
+#include <system_error>
+
+namespace certlp::detail {
+namespace {
+
+std::optional<std::string> to_utf8(std::string& text, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw std::system_error(errno, std::generic_category(), "cannot convert text to UTF-8");
+  }
+  std::string result(3 * text.size(), '\0');
+  char* in = text.data();
+  char* out = result.data();
+  std::size_t in_left = text.size();
+  std::size_t out_left = result.size();
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  if (in_left != 0) return std::nullopt;
+  result.resize(result.size() - out_left);
+  return result;
+}
+
+// UTF-16 shows by its byte-order mark, or by the zero byte of a first ASCII character.
+std::optional<std::string> decoded(std::string text) {
+  const std::string_view start = std::string_view(text).substr(0, 2);
+  if (start == "\xff\xfe" || (start.size() == 2 && start[1] == 0)) return to_utf8(text, "UTF-16LE");
+  if (start == "\xfe\xff" || (start.size() == 2 && start[0] == 0)) return to_utf8(text, "UTF-16BE");
+  unsigned char all_bits = 0;
+  for (const char byte : text) all_bits |= byte;
+  if (all_bits < 0x80) return text;
+  for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
+    if (std::optional<std::string> result = to_utf8(text, encoding)) return result;
+  }
+  return std::nullopt;
+}
+
+// In place, so `to` must not be longer than `from`.
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+  std::size_t read = text.find(from);
+  if (read == std::string::npos) return;
+  std::size_t write = read;
+  while (read < text.size()) {
+    read += from.size();
+    write += to.copy(&text[write], to.size());
+    const std::size_t next = std::min(text.find(from, read), text.size());
+    std::memmove(&text[write], &text[read], next - read);
+    write += next - read;
+    read = next;
+  }
+  text.resize(write);
+}
+
+}  // namespace
+
+std::optional<std::string> as_plain_text(std::string bytes) {
+  std::optional<std::string> text = decoded(std::move(bytes));
+  if (!text || text->find('\0') != std::string::npos) return std::nullopt;
+  if (text->starts_with("\xef\xbb\xbf")) text->erase(0, 3);
+  if (text->ends_with('\x1a')) text->pop_back();  // How DOS ends a file.
+  replace_all(*text, "\r\n", "\n");
+  replace_all(*text, "\r", "\n");
+  replace_all(*text, "\xc2\xa0", " ");
+  return text;
+}
+
+}  // namespace certlp::detail
