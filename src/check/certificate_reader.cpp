@@ -40,12 +40,7 @@ class CertificateEvents : public Json::json_sax_t {
   bool key(std::string& name) override {
     path_.back() = name;
     if (path_.size() == 1) select_vector(name);
-    if (place() == Place::kValue) {
-      index_ = names_->find(name);
-      if (index_ != NameIndex::kAbsent && named_[index_]) {
-        malformed("{} is repeated in \"{}\"", in_quotes(name), path_[0]);
-      }
-    } else if (path_.size() == 1 || (path_.size() == 2 && vector_ != nullptr)) {
+    if (path_.size() == 1 || (path_.size() == 2 && vector_ != nullptr)) {
       if (!members_.insert(path_).second) malformed("the member {} is repeated", in_quotes(name));
     }
     return true;
@@ -149,9 +144,10 @@ class CertificateEvents : public Json::json_sax_t {
 
   bool read_value(const std::string& text) {
     Rational value = require_number(text);
-    if (index_ != NameIndex::kAbsent) {
-      named_[index_] = true;
-      vector_->values[index_] = std::move(value);
+    if (const int index = names_->find(path_[2]); index != NameIndex::kAbsent) {
+      if (named_[index]) malformed("{} is repeated in \"{}\"", in_quotes(path_[2]), path_[0]);
+      named_[index] = true;
+      vector_->values[index] = std::move(value);
     } else if (!stranger_) {
       stranger_ = {"unknown name", fmt::format("\"{}\" names {}, but the model has no such {}",
                                                path_[0], in_quotes(path_[2]),
@@ -197,7 +193,6 @@ class CertificateEvents : public Json::json_sax_t {
   ScaledVector* vector_ = nullptr;  // The vector that path_[0] names, if any.
   const NameIndex* names_ = nullptr;
   std::vector<bool> named_;
-  int index_ = NameIndex::kAbsent;
 };
 
 }  // namespace

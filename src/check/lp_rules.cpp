@@ -7,6 +7,13 @@
 namespace certlp::detail {
 namespace {
 
+constexpr const char* kHuge = "(a very long fraction)";
+
+// For a message.
+std::string shown(const ExactSum& scaled, const Rational& divisor) {
+  return scaled.is_huge() ? kHuge : (scaled.value() / divisor).to_string();
+}
+
 // A row or a column, with its activity or value `scaled` / `denominator`. The rules treat both
 // alike.
 struct Quantity {
@@ -17,7 +24,12 @@ struct Quantity {
   const Rational& denominator;
 
   int compare(const Rational& side) const { return scaled.compare(side, denominator); }
-  Rational value() const { return scaled.value() / denominator; }
+  std::string value() const { return shown(scaled, denominator); }
+  std::string distance(const Rational& side, const Rational& factor = 1) const {
+    ExactSum difference = scaled;
+    difference.add(-side, denominator);
+    return shown(difference, denominator * difference.sign() / factor.abs());
+  }
   std::string label() const { return fmt::format("{} {}", kind, in_quotes(name)); }
 };
 
@@ -49,11 +61,10 @@ Verdict within_sides(int /*k*/, const Quantity& z) {
   for (const int sign : {1, -1}) {
     const std::optional<Rational>& side = z.sides.side_for(sign);
     if (!side || z.compare(*side) * sign >= 0) continue;
-    return Rejection{
-        "primal feasibility",
-        fmt::format("{} is {}, {} its {} bound {} by {}", z.label(), z.value().to_string(),
-                    sign > 0 ? "below" : "above", side_name(sign), side->to_string(),
-                    (z.value() - *side).abs().to_string())};
+    return Rejection{"primal feasibility",
+                     fmt::format("{} is {}, {} its {} bound {} by {}", z.label(), z.value(),
+                                 sign > 0 ? "below" : "above", side_name(sign), side->to_string(),
+                                 z.distance(*side))};
   }
   return {};
 }
@@ -81,9 +92,9 @@ std::vector<ExactSum> weights_of(const Model& model, const ScaledVector& y, bool
   return weights;
 }
 
-Rejection missing_side(const std::string& label, const Rational& weight, int sign) {
+Rejection missing_side(const std::string& label, const std::string& weight, int sign) {
   return {"dual sign", fmt::format("{} has the multiplier {}, whose sign needs a finite {} bound",
-                                   label, weight.to_string(), side_name(sign))};
+                                   label, weight, side_name(sign))};
 }
 
 Rational cost_of(const Model& model, const ScaledVector& x) {
@@ -96,25 +107,26 @@ Verdict check_optimal(const Model& model, const Certificate& claim, std::launch 
   auto pending = std::async(policy, [&] { return weights_of(model, claim.dual, true); });
   const std::vector<ExactSum> activities = row_activities(model, claim.primal);
   if (Verdict fault = check_feasible(model, claim.primal, activities)) return fault;
-  const Rational objective = objective_value(model, claim.primal);
 
   const std::vector<ExactSum> weights = pending.get();
   const auto complementary = [&](int k, const Quantity& z) -> Verdict {
     const int sign = weights[k].sign() * model.sense();
     const std::optional<Rational>& side = z.sides.side_for(sign);
     if (sign == 0 || (side && z.compare(*side) == 0)) return {};
-    const Rational weight = weights[k].value() / claim.dual.denominator;
+    const std::string weight = shown(weights[k], claim.dual.denominator);
     if (!side) return missing_side(z.label(), weight, sign);
     return Rejection{
         "complementary slackness",
         fmt::format("{} has the multiplier {} but is {} away from its {} bound {}, which leaves a "
                     "duality gap of {}",
-                    z.label(), weight.to_string(), (z.value() - *side).abs().to_string(),
-                    side_name(sign), side->to_string(),
-                    (weight * (z.value() - *side)).abs().to_string())};
+                    z.label(), weight, z.distance(*side), side_name(sign), side->to_string(),
+                    weights[k].is_huge()
+                        ? kHuge
+                        : z.distance(*side, weights[k].value() / claim.dual.denominator))};
   };
   if (Verdict fault = check_each(model, claim.primal, activities, complementary)) return fault;
 
+  const Rational objective = objective_value(model, claim.primal);
   if (objective == claim.objective) return {};
   return Rejection{"objective",
                    fmt::format("the point has the value {}, not the claimed {}; they differ by {}",
@@ -140,13 +152,13 @@ Verdict check_infeasible(const Model& model, const ScaledVector& y) {
     if (!side) {
       return missing_side(k < rows ? "row " + in_quotes(model.row_names[k])
                                    : "column " + in_quotes(model.column_names[k - rows]),
-                          weights[k].value() / y.denominator, sign);
+                          shown(weights[k], y.denominator), sign);
     }
     if (!side->is_zero()) least.add(*side, weights[k].value());
   }
   if (least.sign() > 0) return {};
   return Rejection{"contradiction", fmt::format("the multipliers add up to 0 >= {}, which is true",
-                                                (least.value() / y.denominator).to_string())};
+                                                shown(least, y.denominator))};
 }
 
 Verdict towards_no_side(int /*k*/, const Quantity& step) {
@@ -155,7 +167,7 @@ Verdict towards_no_side(int /*k*/, const Quantity& step) {
   if (sign == 0 || !side) return {};
   return Rejection{"ray direction",
                    fmt::format("{} changes by {} per step, towards its {} bound {}", step.label(),
-                               step.value().to_string(), side_name(sign), side->to_string())};
+                               step.value(), side_name(sign), side->to_string())};
 }
 
 Verdict check_unbounded(const Model& model, const ScaledVector& x, const ScaledVector& ray) {

@@ -125,7 +125,8 @@ int run_program(const char* name, int argc, char** argv,
     } catch (const CLI::Success& request) {
       app.exit(request);  // Prints the help or the version.
     }
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+    std::fflush(stdout);
+    if (std::ferror(stdout) != 0) {
       throw std::system_error(errno, std::generic_category(), "cannot write standard output");
     }
     return code;

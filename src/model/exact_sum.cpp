@@ -56,22 +56,20 @@ void ExactSum::Part::add(mpz_srcptr a, mpz_srcptr b, const mpz_class& term_den) 
 void ExactSum::add(mpz_srcptr a_num, mpz_srcptr a_den, mpz_srcptr b_num, mpz_srcptr b_den) {
   thread_local mpz_class term_den;
   mpz_mul(term_den.get_mpz_t(), a_den, b_den);
-  if (big_.num != 0 && words_in(big_.den) > 4 * words_in(term_den) + 16) shelve();
+  if (big_.num != 0 && words_in(big_.den) > 4 * words_in(term_den) + 16) {
+    shelf_.push_back(std::exchange(big_, {}));
+  }
   big_.add(a_num, b_num, term_den);
 }
 
-void ExactSum::shelve() {
-  Part part = std::exchange(big_, {});
-  for (; !shelf_.empty() && words_in(shelf_.back().den) <= 2 * words_in(part.den);
-       shelf_.pop_back())
-    part.add(shelf_.back());
-  if (part.num != 0) shelf_.push_back(std::move(part));
-}
-
-ExactSum ExactSum::unshelved() const {
-  ExactSum sum = *this;
-  for (; !sum.shelf_.empty(); sum.shelf_.pop_back()) sum.big_.add(sum.shelf_.back());
-  return sum;
+void ExactSum::empty_shelf() const {
+  if (big_.num != 0) shelf_.push_back(std::move(big_));
+  for (std::size_t size = shelf_.size(); size > 1; size = shelf_.size()) {
+    for (std::size_t k = 0; k < size / 2; ++k) shelf_[k].add(shelf_[size - 1 - k]);
+    shelf_.resize(size - size / 2);
+  }
+  big_ = std::move(shelf_[0]);
+  shelf_.clear();
 }
 
 void ExactSum::clear() {
@@ -82,7 +80,7 @@ void ExactSum::clear() {
 }
 
 void ExactSum::get(mpz_class& numerator, mpz_class& denominator) const {
-  if (!shelf_.empty()) return unshelved().get(numerator, denominator);
+  if (!shelf_.empty()) empty_shelf();
   if (big_.num == 0) {
     numerator = to_mpz(word_num_);
     denominator = word_den_;
@@ -97,7 +95,7 @@ void ExactSum::get(mpz_class& numerator, mpz_class& denominator) const {
 }
 
 int ExactSum::sign() const {
-  if (!shelf_.empty()) return unshelved().sign();
+  if (!shelf_.empty()) empty_shelf();
   if (big_.num == 0) return int{word_num_ > 0} - int{word_num_ < 0};
   if (word_num_ == 0) return sgn(big_.num);
   return sgn(big_.num * word_den_ + to_mpz(word_num_) * big_.den);
@@ -105,13 +103,18 @@ int ExactSum::sign() const {
 
 int ExactSum::compare(const Rational& a, const Rational& b) const {
   if (a.is_zero()) return sign();
+  if (!shelf_.empty()) empty_shelf();
   ExactSum difference;
   difference.word_num_ = word_num_;
   difference.word_den_ = word_den_;
   if (big_.num != 0) difference.big_ = big_;
-  difference.shelf_ = shelf_;
   difference.add(-a, b);
   return difference.sign();
+}
+
+bool ExactSum::is_huge() const {
+  constexpr std::size_t kMostWords = 10000;
+  return sign() != 0 && big_.num != 0 && words_in(big_.den) > kMostWords;
 }
 
 Rational ExactSum::value() const {

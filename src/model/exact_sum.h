@@ -5,7 +5,8 @@
 // denominators ever meet in a gcd, so a long numerator costs one multiply-add per term.
 //
 // Many different denominators would make each term cost the length of their product. So a part that
-// has outgrown the terms is shelved, and shelved parts are added up in pairs of like size.
+// has outgrown the terms is shelved, and the shelf is added up in pairs when the sum is first read.
+// Reading may therefore change the representation: a sum must not be shared between threads.
 #pragma once
 
 #include <vector>
@@ -33,6 +34,8 @@ class ExactSum {
   // The sum as a fraction with a positive denominator, not in lowest terms.
   void get(mpz_class& numerator, mpz_class& denominator) const;
   Rational value() const;
+  // Whether it has so many digits that value() takes far longer than sign().
+  bool is_huge() const;
 
  private:
   struct Part {
@@ -45,13 +48,12 @@ class ExactSum {
   };
 
   bool add_in_words(const Rational& a, const Rational& b);
-  void shelve();
-  ExactSum unshelved() const;
+  void empty_shelf() const;
 
   Int128 word_num_ = 0;
   std::int64_t word_den_ = 1;
-  Part big_;
-  std::vector<Part> shelf_;  // Each is more than twice as long as the next.
+  mutable Part big_;
+  mutable std::vector<Part> shelf_;
 };
 
 }  // namespace certlp::detail

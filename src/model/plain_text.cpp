@@ -6,8 +6,12 @@
 #include <cstring>
 #include <system_error>
 
+#include "model/text.h"
+
 namespace certlp::detail {
 namespace {
+
+constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
 
 std::optional<std::string> to_utf8(std::string& text, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
@@ -26,6 +30,19 @@ std::optional<std::string> to_utf8(std::string& text, const char* encoding) {
   return result;
 }
 
+// A Latin-1 file may have UTF-8 pasted into it. An é is then one letter, however it was saved.
+std::string in_one_code_page(std::string_view text) {
+  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  std::string result;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    const bool is_pair =
+        (text[k] & 0xfe) == 0xc2 && k + 1 < text.size() && continues_character(text[k + 1]);
+    result += is_pair ? static_cast<char>((text[k] & 3) << 6 | (text[k + 1] & 0x3f)) : text[k];
+    k += is_pair ? 1 : 0;
+  }
+  return result;
+}
+
 // UTF-16 shows by its byte-order mark, or by the zero byte of a first ASCII character.
 std::optional<std::string> decoded(std::string text) {
   const std::string_view start = std::string_view(text).substr(0, 2);
@@ -34,10 +51,10 @@ std::optional<std::string> decoded(std::string text) {
   unsigned char all_bits = 0;
   for (const char byte : text) all_bits |= byte;
   if (all_bits < 0x80) return text;
-  for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
-    if (std::optional<std::string> result = to_utf8(text, encoding)) return result;
-  }
-  return std::nullopt;
+  if (std::optional<std::string> result = to_utf8(text, "UTF-8")) return result;
+  text = in_one_code_page(text);
+  std::optional<std::string> result = to_utf8(text, "WINDOWS-1252");
+  return result ? result : to_utf8(text, "ISO-8859-1");
 }
 
 // In place, so `to` must not be longer than `from`.
@@ -61,7 +78,7 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
 std::optional<std::string> as_plain_text(std::string bytes) {
   std::optional<std::string> text = decoded(std::move(bytes));
   if (!text || text->find('\0') != std::string::npos) return std::nullopt;
-  if (text->starts_with("\xef\xbb\xbf")) text->erase(0, 3);
+  if (text->starts_with(kByteOrderMark)) text->erase(0, kByteOrderMark.size());
   if (text->ends_with('\x1a')) text->pop_back();  // How DOS ends a file.
   replace_all(*text, "\r\n", "\n");
   replace_all(*text, "\r", "\n");

@@ -58,14 +58,15 @@ constexpr std::array<Symbol, 21> kTypeset{{{"−", kSign, "-"},
 std::size_t typeset_length(std::string_view text) {
   if ((text[0] & 0x80) == 0) return 0;
   for (const std::string_view start : {"\xe2\x80", "\xe2\x81", "\xe2\x85", "\xe2\x88", "\xe2\x89",
-                                       "\xe2\x8b", "\xe2\xa9", "\xef"}) {
+                                       "\xe2\x8b", "\xe2\xa9", "\xe3\x80", "\xef"}) {
     if (text.starts_with(start)) return 3;
   }
   return text[0] == '\xc2' || text.starts_with("×") || text.starts_with("÷") ? 2 : 0;
 }
 
-// The spaces from U+2000 to U+200B, and U+202F.
+// The spaces from U+2000 to U+200B, U+202F and U+3000.
 bool starts_with_typeset_space(std::string_view text) {
+  if (text.starts_with("\u3000")) return true;
   return text.size() >= 3 && text.starts_with("\xe2\x80") &&
          ((text[2] & 0xff) <= 0x8b || text[2] == '\xaf');
 }

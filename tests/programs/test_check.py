@@ -109,6 +109,14 @@ class Check(ProgramTest):
                 ({"r": "1", "s": "1"}, {}, "unknown name: \"primal\" names 'r', but the model has no such column")]:
             self.assertEqual(self.verdict("max x\nst\nr: x - y <= 1\nend", status="unbounded", primal=primal, ray=ray), reason)
 
+    def test_a_huge_amount_is_not_spelled_out(self):
+        tiny = {"x": "1/1" + "0" * 200000, "y": "1/3"}
+        self.assertEqual(
+            self.verdict("min x + y\nst\nx + y >= 1\nend", status="unbounded", primal=tiny, ray={}),
+            "primal feasibility: row 'R1' is (a very long fraction), below its lower bound 1 by (a very long fraction)")
+        self.assertIn("leaves a duality gap of (a very long fraction)", self.verdict(
+            "min z\nst\nx: z >= 0\nend", status="optimal", objective="1", primal={"z": "1"}, dual={"x": tiny["x"]}))
+
     def test_hints_may_hold_anything(self):
         anything = {"values": [1, -1, 0.5, None, True, "x", {"a": 1}], "b": {"values": {"x": 2}}}
         self.check(FURNITURE, self.altered(hint=anything, other=7, primal={
@@ -126,6 +134,7 @@ class Check(ProgramTest):
                 ('{"version": 1.0}', "c:1: 'version' must be the number 1"),
                 ('{"version": 1, "status": "optimal"}', 'c:1: the member "format" is missing'),
                 ('{\n"a" 1}', "c:2: not valid JSON: unexpected number literal; expected ':'"),
+                ('{"a": tru}', "c:1: not valid JSON: invalid literal"),
                 ('{"a": 1e999}', "c:1: not valid JSON: [json.exception.out_of_range.406] number overflow parsing '1e999'"),
                 ('{"a":' * 101, "c:1: the nesting is beyond the limit of 100; --max-nesting raises it")]:
             self.assertEqual(self.check(FURNITURE, self.write("c", text).name, code=2).stderr,

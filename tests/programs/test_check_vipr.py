@@ -190,6 +190,8 @@ class Rules(ProgramTest):
                          fault="multiplier sign: 1 times constraint 1 is a <= inequality, added to a >= one")
         self.assert_step("G 1 2 0 1 1 1 { lin 1 0 1 }", premises=premises,
                          fault="combination: the coefficient of 'y' in the sum is off by -1")
+        self.assert_verdict("VALID: range, objective from 1 to inf", claim="range 1 inf",
+                            objective="min 2 1 1 0 1", premises=["G 1 2 0 1 1 1"])
         self.assert_step("G 1 0 { lin 1 0 1 }", premises=premises,
                          fault="combination: the coefficient of 'x' in the sum is off by 1")
 
@@ -302,8 +304,8 @@ class Reading(ProgramTest):
 
     def test_a_proof_of_many_pieces(self):
         text = "%" + " x" * 70000 + "\n" + PROOF.replace("DER 7", " " * 140000 + "DER " + "0" * 140000 + "7")
-        for content in (text, text.encode("utf-16")):
-            self.check(self.write("p", content))
+        for content in (text, text.encode("utf-16"), text.encode("utf-16-le")):
+            self.check(self.write("p", content), "--max-digits=140001")
         self.assertIn("--max-digits", self.check(self.write("p", text), "--max-digits=9", code=2).stderr)
 
     def test_faults_name_line_and_cause(self):

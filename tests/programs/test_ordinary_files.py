@@ -13,6 +13,9 @@ SAVED = {
     "utf-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
     "utf-16-be": lambda text: text.encode("utf-16-be"),
     "latin-1": lambda text: text.encode("latin-1"),
+    "two encodings": lambda text: b"\xef\xbb\xbf" + b"\n".join(
+        line.replace(" ", "\u00a0").encode(["latin-1", "utf-8"][k % 2])
+        for k, line in enumerate(text.split("\n"))),
     "crlf": lambda text: text.replace("\n", "\r\n"),
     "cr": lambda text: text.replace("\n", "\r"),
     "dos": lambda text: text.replace("\n", "\r\n") + "\x1a",
@@ -65,6 +68,12 @@ class OrdinaryFiles(ProgramTest):
         self.assertEqual(len(readings), 1)
         self.assertEqual(self.certlp_json("solve", "my file")["primal"],
                          {"thé": "3", "y": "1", "z": "-2"})
+
+    def test_no_invisible_character_makes_a_second_variable(self):
+        for blank in "\u2003\u200b\u202f\u3000":
+            self.certlp("solve", self.write("m", f"max x\nst\nx{blank}<= 1\nend"), "--expect", "1")
+        for mark in "\u00ad\u200d\u200e\u2060\ufeff":
+            self.certlp("solve", self.write("m", f"max x\nst\nx{mark} <= 1\nend"), code=2)
 
     def test_fixed_mps_padded_by_bytes_or_by_characters(self):
         for width in (len, lambda name: len(name.encode())):

@@ -90,9 +90,14 @@ BOOST_AUTO_TEST_CASE(every_alteration_is_judged_as_the_definition_says) {
 
 BOOST_AUTO_TEST_CASE(a_certificate_without_its_vectors_is_rejected) {
   const Model model = model_from("max x\nst\nc: x <= 1\nend");
-  for (const Status status : {Status::kInfeasible, Status::kUnbounded, Status::kUndecided}) {
-    Certificate certificate = proof_of(model);
-    certificate.status = status;
+  const ScaledVector one{{1}};
+  for (const Certificate& certificate :
+       std::vector<Certificate>{{Status::kOptimal, 1, {}, one, one, one},
+                                {Status::kOptimal, 1, one, {}, one, one},
+                                {Status::kInfeasible, 1, one, one, {}, one},
+                                {Status::kUnbounded, 1, {}, one, one, one},
+                                {Status::kUnbounded, 1, one, one, one, {}},
+                                {Status::kUndecided, 1, one, one, one, one}}) {
     BOOST_CHECK_EQUAL(check_certificate(model, certificate).value().condition, "form");
   }
   for (const int denominator : {0, -1}) {
