@@ -22,8 +22,10 @@ std::string messages_of(const JobResult& result) {
   constexpr std::size_t kLongest = 600;
   std::string text;
   for (const std::string& message : result.messages) text += (text.empty() ? "" : "; ") + message;
-  return readable(text.size() > kLongest ? text.substr(0, text.rfind(' ', kLongest)) + " ..."
-                                         : text);
+  return readable(text.size() > kLongest
+                      ? std::string(cut_to(text, std::min(text.rfind(' ', kLongest), kLongest))) +
+                            " ..."
+                      : text);
 }
 
 long count_of(std::span<const JobResult> results, Ending ending) {

@@ -155,7 +155,7 @@ bool read_json_result(ResultFile& file) {
     is_gurobi ? read_gurobi_json(file, root) : read_plain_json(file, root);
   } catch (const Json::exception& error) {
     const std::string_view cause = error.what();
-    malformed("{}", printable(cause.substr(cause.find(' ') + 1, 200)));
+    malformed("{}", printable(cut_to(cause.substr(cause.find(' ') + 1), 200)));
   }
   return true;
 }

@@ -32,6 +32,11 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+std::string_view cut_to(std::string_view text, std::size_t bytes) {
+  while (bytes > 0 && bytes < text.size() && continues_character(text[bytes])) --bytes;
+  return text.substr(0, bytes);
+}
+
 std::string printable(std::string_view text) {
   std::string result;
   while (!text.empty()) {
@@ -44,11 +49,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string in_quotes(std::string_view text) {
-  constexpr std::size_t kLongest = 80;
-  if (text.size() <= kLongest) return '\'' + printable(text) + '\'';
-  std::size_t end = kLongest;
-  while (end > 0 && continues_character(text[end])) --end;
-  return '\'' + printable(text.substr(0, end)) + "...'";
+  const std::string_view shown = cut_to(text, 80);
+  return '\'' + printable(shown) + (shown == text ? "'" : "...'");
 }
 
 }  // namespace certlp::detail

@@ -50,6 +50,9 @@ inline std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+// At most this many bytes of the start, in whole characters.
+std::string_view cut_to(std::string_view text, std::size_t bytes);
+
 // With control characters escaped, so that a file cannot steer the terminal or fake a line.
 std::string printable(std::string_view text);
 

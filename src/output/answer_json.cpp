@@ -4,6 +4,7 @@
 
 #include "analysis/number_format.h"
 #include "check/lp_rules.h"
+#include "model/text.h"
 
 namespace certlp::detail::output {
 
@@ -68,7 +69,14 @@ Json answer_json(const Model& model, const integer::Answer& answer, const char* 
 }
 
 std::string json_text(const Json& object) {
-  return object.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  const auto dump = [&object](bool in_ascii) {
+    return object.dump(2, ' ', in_ascii, Json::error_handler_t::replace) + '\n';
+  };
+  std::string text = dump(false);
+  // JSON only escapes the controls below a blank, but a file's name may hold any.
+  std::string others;
+  std::ranges::copy_if(text, std::back_inserter(others), [](char c) { return (c & 0xff) >= 0x7f; });
+  return printable(others) == others ? text : dump(true);
 }
 
 void print_json(const Json& object) {

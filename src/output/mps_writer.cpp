@@ -111,7 +111,7 @@ std::string mps_text(const Model& model, const std::vector<std::string>& notes) 
   for (const std::string& note : notes) text += "* " + note + '\n';
   // Without the word FREE, Clp can misread short lines.
   return text +
-         fmt::format("NAME          {}{}\n", model.name.empty() ? "model" : model.name.substr(0, 8),
+         fmt::format("NAME          {}{}\n", model.name.empty() ? "model" : cut_to(model.name, 8),
                      writer.is_fixed() ? "" : " FREE") +
          writer.text();
 }

@@ -95,7 +95,8 @@ def main() -> int:
     if len(chosen) == len(mutants):
         faults += [f"listed as harmless, but no longer survives: {name}"
                    for name in sorted(harmless - {mutant.name() for mutant in survivors})]
-    print(*faults, f"{len(chosen) - len(survivors)} of {len(chosen)} mutants fail a test.", sep="\n")
+    print(*faults, f"{len(chosen) - len(survivors)} of {len(chosen)} mutants fail a test.",
+          sep="\n")
     return 1 if faults else 0
 
 

@@ -109,7 +109,8 @@ class Function:
             conditions.add(whole)
             if operator in BOUNDARIES:
                 other = BOUNDARIES[operator]
-                found.add(self.mutant(whole, other, f"{self.text(*left)} {other} {self.text(*right)}"))
+                found.add(self.mutant(whole, other,
+                                      f"{self.text(*left)} {other} {self.text(*right)}"))
         endless = set(self.tested(LOOPS))
         for span in conditions - joined:
             found.add(self.mutant(span, "false"))
@@ -143,7 +144,8 @@ def mutants_of(path: Path, include: Path) -> list[Mutant]:
     errors = [str(note) for note in unit.diagnostics if note.severity >= cindex.Diagnostic.Error]
     if errors:
         raise SystemExit("\n".join(errors))
-    found = [mutant for function in functions_in(unit.cursor, path) for mutant in function.mutants()]
+    found = [mutant for function in functions_in(unit.cursor, path)
+             for mutant in function.mutants()]
     # The outer of two wrappings comes first.
     return sorted(found, key=lambda m: (m.span[0], -m.span[1], m.change != "drop", m.change))
 

@@ -57,7 +57,8 @@ class Meant:
                 continue
             bounds += [line("MI" if lower is None else "LO", "BND", name, lower),
                        line("PL" if upper is None else "UP", "BND", name, upper)]
-        return "\n".join(["NAME          MEANT", "ROWS", " N  obj", *rows, "COLUMNS", *columns, "RHS",
+        return "\n".join(["NAME          MEANT", "ROWS", " N  obj", *rows, "COLUMNS", *columns,
+                          "RHS",
                           *sides, "RANGES", *ranges, "BOUNDS", *bounds, "ENDATA\n"])
 
 
@@ -94,7 +95,8 @@ def from_our_mps(text):
             section = words[0]
         elif section == "ROWS" and words[0] != "N":
             kinds[words[1]] = words[0]
-            model.rows[words[1]] = ({}, None if words[0] == "L" else 0, None if words[0] == "G" else 0)
+            model.rows[words[1]] = ({}, None if words[0] == "L" else 0,
+                                    None if words[0] == "G" else 0)
         elif section == "COLUMNS" and words[1] == "'MARKER'":
             is_integer = words[2] == "'INTORG'"
         elif section == "COLUMNS":

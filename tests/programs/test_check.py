@@ -85,37 +85,51 @@ class Check(ProgramTest):
         model = "min x - y\nst\nr: x + y >= 1\nbounds\n-1 <= y <= 2\ngeneral\ny\nend"
         for primal, reason in [
                 ({"y": "2"}, "VALID: optimal, objective -2"),
-                ({"x": "3", "y": "-2"}, "primal feasibility: column 'y' is -2, below its lower bound -1 by 1"),
-                ({"x": "1/2", "y": "1/2"}, "integrality: column 'y' is 1/2, which is not an integer"),
-                ({"x": "1/2", "y": "2"}, "complementary slackness: column 'x' has the multiplier 1 but is "
-                                         "1/2 away from its lower bound 0, which leaves a duality gap of 1/2")]:
-            self.assertEqual(self.verdict(model, status="optimal", objective="-2", primal=primal, dual={}), reason)
+                ({"x": "3", "y": "-2"},
+                 "primal feasibility: column 'y' is -2, below its lower bound -1 by 1"),
+                ({"x": "1/2", "y": "1/2"},
+                 "integrality: column 'y' is 1/2, which is not an integer"),
+                ({"x": "1/2", "y": "2"},
+                 "complementary slackness: column 'x' has the multiplier 1 but is 1/2 away from "
+                 "its lower bound 0, which leaves a duality gap of 1/2")]:
+            self.assertEqual(self.verdict(model, status="optimal", objective="-2", primal=primal,
+                                          dual={}), reason)
 
     def test_a_contradiction_must_be_strict_and_use_finite_sides(self):
         model = "min x\nst\na: x - y >= 1\nb: y <= 5\nbounds\nx <= {}\nend".format
         for upper, farkas, reason in [
                 ("1/2", {"a": "1"}, "VALID: infeasible"), (-1, {}, "VALID: infeasible"),
                 (1, {"a": "1"}, "contradiction: the multipliers add up to 0 >= 0, which is true"),
-                (0, {"b": "1"}, "dual sign: row 'b' has the multiplier 1, whose sign needs a finite lower bound"),
-                ("inf", {"a": "2"}, "dual sign: column 'x' has the multiplier -2, whose sign needs a finite upper bound")]:
+                (0, {"b": "1"},
+                 "dual sign: row 'b' has the multiplier 1, whose sign needs a finite lower bound"),
+                ("inf", {"a": "2"},
+                 "dual sign: column 'x' has the multiplier -2, whose sign needs a finite "
+                 "upper bound")]:
             self.assertEqual(self.verdict(model(upper), status="infeasible", farkas=farkas), reason)
 
     def test_a_ray_starts_at_a_feasible_point_and_improves(self):
         for primal, ray, reason in [
                 ({}, {"x": "1", "y": "1"}, "VALID: unbounded"),
-                ({"x": "2"}, {"x": "1", "y": "1"}, "primal feasibility: row 'r' is 2, above its upper bound 1 by 1"),
-                ({}, {"y": "1"}, "objective: the ray changes the objective by 0 per step, which is no improvement"),
-                ({}, {"x": "-1"}, "ray direction: column 'x' changes by -1 per step, towards its lower bound 0"),
-                ({"r": "1", "s": "1"}, {}, "unknown name: \"primal\" names 'r', but the model has no such column")]:
-            self.assertEqual(self.verdict("max x\nst\nr: x - y <= 1\nend", status="unbounded", primal=primal, ray=ray), reason)
+                ({"x": "2"}, {"x": "1", "y": "1"},
+                 "primal feasibility: row 'r' is 2, above its upper bound 1 by 1"),
+                ({}, {"y": "1"},
+                 "objective: the ray changes the objective by 0 per step, which is no improvement"),
+                ({}, {"x": "-1"},
+                 "ray direction: column 'x' changes by -1 per step, towards its lower bound 0"),
+                ({"r": "1", "s": "1"}, {},
+                 "unknown name: \"primal\" names 'r', but the model has no such column")]:
+            self.assertEqual(self.verdict("max x\nst\nr: x - y <= 1\nend", status="unbounded",
+                                          primal=primal, ray=ray), reason)
 
     def test_a_huge_amount_is_not_spelled_out(self):
         tiny = {"x": "1/1" + "0" * 200000, "y": "1/3"}
         self.assertEqual(
             self.verdict("min x + y\nst\nx + y >= 1\nend", status="unbounded", primal=tiny, ray={}),
-            "primal feasibility: row 'R1' is (a very long fraction), below its lower bound 1 by (a very long fraction)")
+            "primal feasibility: row 'R1' is (a very long fraction), below its lower bound 1 "
+            "by (a very long fraction)")
         self.assertIn("leaves a duality gap of (a very long fraction)", self.verdict(
-            "min z\nst\nx: z >= 0\nend", status="optimal", objective="1", primal={"z": "1"}, dual={"x": tiny["x"]}))
+            "min z\nst\nx: z >= 0\nend", status="optimal", objective="1", primal={"z": "1"},
+            dual={"x": tiny["x"]}))
 
     def test_hints_may_hold_anything(self):
         anything = {"values": [1, -1, 0.5, None, True, "x", {"a": 1}], "b": {"values": {"x": 2}}}
@@ -123,19 +137,25 @@ class Check(ProgramTest):
             "first": anything, **PROOF["primal"], "last": "text"}))
         text = self.altered().read_text()
         self.check(FURNITURE, self.write("c", text.replace("{", '{"h": {"a": 1, "a": 2},', 1)))
-        self.check(FURNITURE, self.write("c", text.replace('"primal": {', '"primal": {"h": {"a": 1, "a": 2},')))
+        self.check(FURNITURE,
+                   self.write("c",
+                              text.replace('"primal": {', '"primal": {"h": {"a": 1, "a": 2},')))
 
     def test_whole_messages(self):
         for text, message in [
                 ("[]", "c:1: a certificate must be a JSON object"),
                 ('{"primal": "2"}', "c:1: 'primal' must be a JSON object"),
                 ('{"primal": {"values": 2}}', "c:1: 'values' must be a JSON object"),
-                ('{"status": {}}', "c:1: 'status' must be a string; exact numbers are written like \"2/3\""),
+                ('{"status": {}}',
+                 "c:1: 'status' must be a string; exact numbers are written like \"2/3\""),
                 ('{"version": 1.0}', "c:1: 'version' must be the number 1"),
                 ('{"version": 1, "status": "optimal"}', 'c:1: the member "format" is missing'),
                 ('{\n"a" 1}', "c:2: not valid JSON: unexpected number literal; expected ':'"),
                 ('{"a": tru}', "c:1: not valid JSON: invalid literal"),
-                ('{"a": 1e999}', "c:1: not valid JSON: [json.exception.out_of_range.406] number overflow parsing '1e999'"),
-                ('{"a":' * 101, "c:1: the nesting is beyond the limit of 100; --max-nesting raises it")]:
+                ('{"a": 1e999}',
+                 "c:1: not valid JSON: [json.exception.out_of_range.406] number overflow "
+                 "parsing '1e999'"),
+                ('{"a":' * 101,
+                 "c:1: the nesting is beyond the limit of 100; --max-nesting raises it")]:
             self.assertEqual(self.check(FURNITURE, self.write("c", text).name, code=2).stderr,
                              f"certlp-check: {message}\n")

@@ -113,13 +113,15 @@ class Forgeries(ProgramTest):
     def test_the_objective_constant(self):
         model, proof = self.forged(model=MODEL.replace("x + y", "x + y + 10", 1))
         self.assertEqual(self.check_json(model, proof)["objective"], "12")
-        column = [("VAR 3\nx y z", "VAR 4\nx y z constant"), ("2 0 1 1 1\nCON", "3 0 1 1 1 3 10\nCON"),
+        column = [("VAR 3\nx y z", "VAR 4\nx y z constant"),
+                  ("2 0 1 1 1\nCON", "3 0 1 1 1 3 10\nCON"),
                   ("range 2 2", "range -inf 12"), ("best 1 0 2", "best 2 0 2 3 1"),
                   ("DER 7" + PROOF.partition("DER 7")[2], "DER 0")]
         files = self.forged(*column, model=MODEL.replace("x + y", "x + y + 10", 1))
         self.assertEqual(self.check(*files).stdout, "VALID: range, objective from -inf to 12\n")
         self.assertIn("cost of", self.check(*self.forged(*column), code=1).stdout)
-        files = self.forged(*column, ("3 1\nDER", "3 1/2\nDER"), model=MODEL.replace("x + y", "x + y + 10", 1))
+        files = self.forged(*column, ("3 1\nDER", "3 1/2\nDER"),
+                            model=MODEL.replace("x + y", "x + y + 10", 1))
         self.assertIn("column 'constant' is 1/2", self.check(*files, code=1).stdout)
 
     def test_a_range_is_never_called_optimal(self):
@@ -164,7 +166,8 @@ class Rules(ProgramTest):
             self.assertEqual(result.returncode, int(line.startswith("REJECTED")))
 
     def assert_step(self, step, fault=None, **parts):
-        where = f"'d{len(parts.get('steps', []))}' on line {len(proof_of(**parts).splitlines()) + 1}"
+        number = len(proof_of(**parts).splitlines()) + 1
+        where = f"'d{len(parts.get('steps', []))}' on line {number}"
         line = "REJECTED: " + fault.replace(": ", f": {where}: ", 1) if fault else ANY_RANGE
         self.assert_verdict(line, **{**parts, "steps": [*parts.get("steps", []), step + " -1"]})
 
@@ -173,7 +176,8 @@ class Rules(ProgramTest):
         for known in words:
             for claimed in words:
                 for side in (0, 1, 2):
-                    holds = known in (claimed, "E") and {"G": side <= 1, "L": side >= 1, "E": side == 1}[claimed]
+                    is_weaker = {"G": side <= 1, "L": side >= 1, "E": side == 1}[claimed]
+                    holds = known in (claimed, "E") and is_weaker
                     self.assert_step(
                         f"{claimed} {side} 1 1 1 {{ lin 1 0 1 }}", premises=[f"{known} 1 1 1 1"],
                         fault=None if holds else f"combination: the sum is {words[known]} 1, which "
@@ -187,7 +191,8 @@ class Rules(ProgramTest):
         self.assert_step("E 2 1 0 2 { lin 2 0 1 2 1 }", premises=premises,
                          fault="combination: the sum is >= 2, which does not give = 2")
         self.assert_step("L 3 1 0 3 { lin 3 0 1 2 1 1 1 }", premises=premises,
-                         fault="multiplier sign: 1 times constraint 1 is a <= inequality, added to a >= one")
+                         fault="multiplier sign: 1 times constraint 1 is a <= inequality, "
+                               "added to a >= one")
         self.assert_step("G 1 2 0 1 1 1 { lin 1 0 1 }", premises=premises,
                          fault="combination: the coefficient of 'y' in the sum is off by -1")
         self.assert_verdict("VALID: range, objective from 1 to inf", claim="range 1 inf",
@@ -211,14 +216,16 @@ class Rules(ProgramTest):
                              fault=fault and "combination: the sum is " + fault)
 
     def test_a_split_needs_two_cases_that_leave_no_integer_out(self):
-        fault = "split: constraints 1 and 2 are not a'x <= k and a'x >= k + 1 with a'x and k integral"
+        fault = ("split: constraints 1 and 2 are not a'x <= k and a'x >= k + 1 with a'x and k "
+                 "integral")
         for first, second, holds in [
                 ("L 1 1 0 1", "G 2 1 0 1", True), ("G 2 1 0 1", "L 1 1 0 1", True),
                 ("L 1 1 0 1", "G 2 1 0 2", False), ("L 1 1 1 1", "G 2 1 1 1", False),
                 ("L 1 1 0 1", "G 3 1 0 1", False), ("L 1/2 1 0 1", "G 3/2 1 0 1", False),
                 ("E 1 1 0 1", "G 2 1 0 1", False), ("L 1 1 0 1", "E 2 1 0 1", False),
                 ("L 1 1 0 1", "L 2 1 0 1", False), ("G 1 1 0 1", "G 2 1 0 1", False)]:
-            self.assert_step("G 0 1 1 1 { uns 0 1 0 2 }", None if holds else fault, premises=["G 0 1 1 1"],
+            self.assert_step("G 0 1 1 1 { uns 0 1 0 2 }", None if holds else fault,
+                             premises=["G 0 1 1 1"],
                              steps=[first + " { asm } -1", second + " { asm } -1"])
 
     def test_a_split_discharges_only_its_own_assumptions(self):
@@ -234,28 +241,35 @@ class Rules(ProgramTest):
                 ("min 2 0 1 1 1", "L", 3, 2)]:
             parts = {"objective": objective, "solutions": ["1 0 4", "1 0 3", "1 0 5", "1 0 4"]}
             self.assert_step(f"{relation} {allowed} OBJ {{ sol }}", **parts)
-            self.assert_step(f"{relation} {refused} OBJ {{ sol }}", "cutoff: the best solution only allows "
-                             f"the objective {'<=' if relation == 'L' else '>='} {allowed}", **parts)
+            self.assert_step(f"{relation} {refused} OBJ {{ sol }}",
+                             "cutoff: the best solution only allows "
+                             f"the objective {'<=' if relation == 'L' else '>='} {allowed}",
+                             **parts)
 
     def test_what_settles_a_claim(self):
         low, high = {"premises": ["G 1 OBJ"]}, {"premises": ["L 1 OBJ"], "objective": "max 1 0 1"}
         for line, parts in [
                 ("VALID: range, objective from 1 to inf", {"claim": "range 1 +inf", **low}),
                 ("VALID: range, objective from -inf to 1", {"claim": "range -inf 1", **high}),
-                ("VALID: optimal, objective 1", {"claim": "range 1 1", "solutions": ["1 0 1"], **high}),
+                ("VALID: optimal, objective 1",
+                 {"claim": "range 1 1", "solutions": ["1 0 1"], **high}),
                 ("VALID: range, objective from 1 to inf",
-                 {"claim": "range 1 inf", "premises": ["G 1 OBJ", "G 1 1 1 1"], "solutions": ["2 0 2 1 1"]}),
-                ("VALID: range, objective from 0 to inf", {"claim": "range 0 inf", "objective": "min 0"}),
+                 {"claim": "range 1 inf", "premises": ["G 1 OBJ", "G 1 1 1 1"],
+                  "solutions": ["2 0 2 1 1"]}),
+                ("VALID: range, objective from 0 to inf",
+                 {"claim": "range 0 inf", "objective": "min 0"}),
                 ("VALID: infeasible", {"claim": "infeas", "premises": ["L -1 0"]}),
                 ("VALID: infeasible", {"claim": "infeas", "premises": ["G 1 1 0 0"]}),
                 ("REJECTED: conclusion: no constraint bounds the objective by 1",
                  {"claim": "range 1 inf", "objective": "min 0"}),
-                ("REJECTED: conclusion: no constraint bounds the objective by 0", {"claim": "range 0 inf"}),
+                ("REJECTED: conclusion: no constraint bounds the objective by 0",
+                 {"claim": "range 0 inf"}),
                 ("REJECTED: conclusion: no constraint bounds the objective by 1",
                  {"claim": "range 1 inf", "premises": ["G 1 1 1 1"]}),
                 ("REJECTED: conclusion: no constraint is a contradiction",
                  {"claim": "infeas", "premises": ["G 0 0"], "steps": ["G 0 0 { lin 0 } -1"]}),
-                ("REJECTED: objective: no listed solution attains 1", {"claim": "range 1 1", **low}),
+                ("REJECTED: objective: no listed solution attains 1",
+                 {"claim": "range 1 1", **low}),
                 ("REJECTED: objective: a listed solution, of value 5, contradicts the claim",
                  {"claim": "infeas", "solutions": ["1 0 5"]}),
                 ("REJECTED: integrality: 's0' on line 8: 'x' is 1/2, which is not an integer",
@@ -267,8 +281,10 @@ class Rules(ProgramTest):
 
     def test_a_constraint_is_kept_up_to_its_last_use(self):
         for last_use, fault in [(-1, None), (2, None), (1, True), (0, True)]:
-            self.assert_step("G 0 0 { lin 1 0 1 }", fault and "reference: constraint 0 is used after its "
-                             "declared last use", steps=[f"G 0 0 {{ lin 0 }} {last_use}", "G 0 0 { lin 0 } -1"])
+            self.assert_step("G 0 0 { lin 1 0 1 }",
+                             fault and "reference: constraint 0 is used after its "
+                             "declared last use",
+                             steps=[f"G 0 0 {{ lin 0 }} {last_use}", "G 0 0 { lin 0 } -1"])
 
     def test_a_premise_must_follow_from_one_row_or_bound(self):
         model = ("min x\nst\nr: -2 <= -2 x - 4 y <= 6\nr2: x + 2 y >= -9\nfar: x - y >= 0\n"
@@ -278,18 +294,21 @@ class Rules(ProgramTest):
                 ("L 2 1 1 1", True), ("G 0 2 0 1 1 -1", True), ("E 0 0", True), ("L 1 0", True),
                 ("G -2 2 0 1 1 2", False), ("L 0 2 0 1 1 2", False), ("E 1 2 0 1 1 2", False),
                 ("E -3 2 0 1 1 2", False), ("G -9 1 1 1", False), ("L 9 2 0 1 1 -1", False)]:
-            self.assert_verdict(ANY_RANGE if holds else "REJECTED: another model: 'c0' on line 6: the model "
-                                f"does not give the side {premise.split()[1]}", model, premises=[premise])
+            fault = ("REJECTED: another model: 'c0' on line 6: the model does not give the side "
+                     + premise.split()[1])
+            self.assert_verdict(ANY_RANGE if holds else fault, model, premises=[premise])
         self.assert_verdict(ANY_RANGE, model, names="y x", integers="1", objective="min 1 1 1",
                             premises=["G 0 2 0 -1 1 1"], solutions=["1 0 -1/2"])
         self.assert_verdict(ANY_RANGE, model, integers="")
 
     def test_names_and_the_constant_of_the_model(self):
-        self.assert_verdict("VALID: range, objective from 8 to inf", "min x + 0 y + 7\nst\nx >= 1\nend",
+        self.assert_verdict("VALID: range, objective from 8 to inf",
+                            "min x + 0 y + 7\nst\nx >= 1\nend",
                             claim="range 1 inf", premises=["G 1 OBJ"], integers="")
         self.assert_verdict("VALID: range, objective from -inf to 8", "min x + 0 y + 7\nend",
                             claim="range -inf 1", solutions=["1 0 1"], integers="")
-        self.assert_verdict(ANY_RANGE, "min a%b + 0 constant + 7\nend", names="a%25b constant constant_",
+        self.assert_verdict(ANY_RANGE, "min a%b + 0 constant + 7\nend",
+                            names="a%25b constant constant_",
                             objective="min 2 0 1 2 7", integers="")
         self.assert_verdict(ANY_RANGE, "ROWS\n N  z\nCOLUMNS\n    a b       z         1\nENDATA",
                             names="a%20b", integers="")
@@ -299,20 +318,23 @@ class Rules(ProgramTest):
 
 class Reading(ProgramTest):
     def test_notes_stand_between_the_parts(self):
-        text = PROOF.replace("\nCON", "% c\n%c\nCON").replace("1 1%", "1 1 %").replace("} -1\n", "} -1 global\n")
+        text = PROOF.replace("\nCON", " % c\n%c\nCON").replace("} -1\n", "} -1 global\n")
         self.check(self.write("p", text.replace("left", "global") + "% the end"))
 
     def test_a_proof_of_many_pieces(self):
-        text = "%" + " x" * 70000 + "\n" + PROOF.replace("DER 7", " " * 140000 + "DER " + "0" * 140000 + "7")
+        text = "%" + " x" * 70000 + "\n" + PROOF.replace("DER 7",
+                                                         " " * 140000 + "DER " + "0" * 140000 + "7")
         for content in (text, text.encode("utf-16"), text.encode("utf-16-le")):
             self.check(self.write("p", content), "--max-digits=140001")
-        self.assertIn("--max-digits", self.check(self.write("p", text), "--max-digits=9", code=2).stderr)
+        self.assertIn("--max-digits",
+                      self.check(self.write("p", text), "--max-digits=9", code=2).stderr)
 
     def test_faults_name_line_and_cause(self):
         for old, new, message in [
                 ("VER 1.1", "VERSION", "2: expected VER, found 'VERSION'"),
                 ("VAR 3", "VAR -3", "3: expected at most 2^31 variables, found '-3'"),
-                ("VAR 3", "VAR 3000000000", "3: expected at most 2^31 variables, found '3000000000'"),
+                ("VAR 3", "VAR 3000000000",
+                 "3: expected at most 2^31 variables, found '3000000000'"),
                 ("INT 2", "INT 2x", "5: expected a count, found '2x'"),
                 ("INT 2", "INT " + "9" * 20, f"5: expected a count, found '{'9' * 20}'"),
                 ("OBJ min", "OBJ least", "7: expected min or max, found 'least'"),
@@ -320,10 +342,13 @@ class Reading(ProgramTest):
                 ("RTP range", "RTP between", "15: expected range, found 'between'"),
                 ("{ sol }", "( sol }", "25: expected {, found '('"),
                 ("{ sol }", "{ sol )", "25: expected }, found ')'"),
-                ("{ sol } -1", "{ sol } -2", "25: expected the number of its last use, or -1, found '-2'"),
-                (PROOF[PROOF.index("\nRTP"):], "", "14: the proof ends early; it may have been cut short")]:
+                ("{ sol } -1", "{ sol } -2",
+                 "25: expected the number of its last use, or -1, found '-2'"),
+                (PROOF[PROOF.index("\nRTP"):], "",
+                 "14: the proof ends early; it may have been cut short")]:
             with self.subTest(new):
-                self.assertEqual(self.check(self.write("p", PROOF.replace(old, new)).name, code=2).stderr,
+                self.assertEqual(self.check(self.write("p", PROOF.replace(old, new)).name,
+                                            code=2).stderr,
                                  f"certlp-check: p:{message}\n")
 
     def test_the_stored_proofs(self):

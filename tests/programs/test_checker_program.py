@@ -15,9 +15,11 @@ ADD_UP = """Every feasible point satisfies these rows and bounds. Multiply them 
 
 class CheckerTest(ProgramTest):
     def files(self, model, status, objective="0", **vectors):
-        members = {name: {"values": vectors.get(name, {})} for name in ("primal", "dual", "farkas", "ray")}
+        members = {name: {"values": vectors.get(name, {})}
+                   for name in ("primal", "dual", "farkas", "ray")}
         return self.write("m.lp", model), self.write("c", json.dumps(
-            {"format": "certlp-certificate", "version": 1, "status": status, "objective": objective, **members}))
+            {"format": "certlp-certificate", "version": 1, "status": status, "objective": objective,
+             **members}))
 
 
 class Options(CheckerTest):
@@ -76,10 +78,12 @@ class Expect(CheckerTest):
                     self.check(*files, "--expect", expectation, code=code)
 
     def test_an_optimum(self):
-        self.assert_meets((FURNITURE, PROOF), ["280", "= 280", "<=280", ">=280", "<281", ">279", "Optimal"],
+        self.assert_meets((FURNITURE, PROOF),
+                          ["280", "= 280", "<=280", ">=280", "<281", ">279", "Optimal"],
                           ["279", "281", "<280", ">280", "<=279", ">=281", "infeasible"])
         self.assertEqual(self.check(FURNITURE, PROOF, "--expect", "281", code=1).stdout,
-                         "REJECTED: expectation: 281 was expected, but what is proved is: optimal, objective 280\n")
+                         "REJECTED: expectation: 281 was expected, but what is proved is: "
+                         "optimal, objective 280\n")
 
     def test_both_ends_of_a_range_must_meet_it(self):
         self.assert_meets([self.write("p", VIPR.replace("range 2 2", "range 1 2"))], ["<=2", ">=1"],
@@ -97,7 +101,8 @@ class Explain(CheckerTest):
 
     def test_a_minimum(self):
         self.assertEqual(self.explained(
-            "min -x + 2 y + 0 z + 1\nst\na: y - z = 1\nb: x <= 3\nidle: z <= 9\nend", "optimal", "0",
+            "min -x + 2 y + 0 z + 1\nst\na: y - z = 1\nb: x <= 3\nidle: z <= 9\nend", "optimal",
+            "0",
             primal={"x": "3", "y": "1"}, dual={"a": "2", "b": "-1"}), f"""\
 The point x = 3, y = 1, z = 0
 satisfies every row and bound, and its objective value is 0.
@@ -112,7 +117,8 @@ So no feasible point has a value below 0: the point is optimal.
 """)
 
     def test_a_maximum(self):
-        self.assertEqual(self.explained("max x\nbounds\nx <= 2\nend", "optimal", "2", primal={"x": "2"}), f"""\
+        self.assertEqual(self.explained("max x\nbounds\nx <= 2\nend", "optimal", "2",
+                                        primal={"x": "2"}), f"""\
 The point x = 2
 satisfies every row and bound, and its objective value is 2.
 
@@ -144,7 +150,8 @@ That is false, so there is no feasible point.
                              f"The {what} must be at least 2 and at most 1, which is impossible.\n")
 
     def test_unbounded(self):
-        self.assertEqual(self.explained("max x + 4\nst\na: x - y = 0\nb: x >= 0\nc: -y <= 0\nend", "unbounded",
+        self.assertEqual(self.explained("max x + 4\nst\na: x - y = 0\nb: x >= 0\nc: -y <= 0\nend",
+                                        "unbounded",
                                         ray={"x": "1", "y": "1"}), """\
 The point x = 0, y = 0
 satisfies every row and bound. Move from it in steps of
@@ -177,7 +184,10 @@ class Failing(CheckerTest):
     def test_no_memory_for_numbers_or_for_text(self):
         if IS_SANITIZED:
             self.skip("a sanitizer cannot run under a cap on memory")
+
+        def little_memory():
+            resource.setrlimit(resource.RLIMIT_AS, (30 << 20, 30 << 20))
         for model in ("min 1e999999999 x\nend", "min x" + " " * 40000000 + "\nend"):
             result = self.check(*self.files(model, "optimal"), "--max-exponent=999999999", code=4,
-                                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (30 << 20,) * 2))
+                                preexec_fn=little_memory)
             self.assertEqual((result.stdout, result.stderr), ("", "certlp: out of memory\n"))

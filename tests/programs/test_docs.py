@@ -30,6 +30,23 @@ class Docs(ProgramTest):
                     pattern = ".*".join(map(re.escape, re.split(r"\.\.\.\n?", output)))
                     self.assertRegex(result.stdout, re.compile(rf"\A{pattern}\Z", re.S))
 
+    def test_the_trusted_code_is_counted_rightly(self):
+        def counts(files):
+            lines = [line.strip() for file in files for line in file.read_text().splitlines()]
+            return f"{len(lines):,} | {sum(line[:2] not in ('', '//') for line in lines):,} |"
+        page = (ROOT / "docs" / "trust.md").read_text()
+        trusted = [*(ROOT / "src" / "model").iterdir(), *(ROOT / "src" / "check").iterdir()]
+        parts = {}
+        for number, names, rest in re.findall(r"(?m)^\| (\d+) \| .*? \| (`.*`) \| (.*)", page):
+            parts[number] = [file for file in trusted if f"`{file.stem}`" in names]
+            self.assertEqual(rest, counts(parts[number]), names)
+        self.assertCountEqual(sum(parts.values(), []), trusted)
+        totals = re.findall(r"(?m)^\| [A-Z].*? \| (\d+(?:, \d+)+) \| (.*)", page)
+        for numbers, rest in totals:
+            self.assertEqual(rest, counts(sum((parts[k] for k in numbers.split(", ")), [])),
+                             numbers)
+        self.assertEqual(totals[-1][1], counts(trusted))
+
     def test_links(self):
         for page in PAGES:
             for target in re.findall(r"\]\(([^)#]+)", page.read_text()):

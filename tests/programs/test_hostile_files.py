@@ -13,7 +13,8 @@ from harness import CERTS, EXAMPLES, FURNITURE, IS_SANITIZED, PROGRAMS, ProgramT
 
 MIB = 1 << 20
 PROOF = (CERTS / "furniture.json").read_text()
-VIPR = "VER 1.0\nVAR 1\nx\nINT 0\nOBJ min\n1 0 1\nCON 1 1\nlow G {} 1 0 1\nRTP range 0 inf\nSOL 0\nDER 0\n"
+VIPR = ("VER 1.0\nVAR 1\nx\nINT 0\nOBJ min\n1 0 1\nCON 1 1\nlow G {} 1 0 1\n"
+        "RTP range 0 inf\nSOL 0\nDER 0\n")
 
 
 def capped(memory=300 * MIB, seconds=5):
@@ -85,7 +86,8 @@ class Limits(ProgramTest):
         self.assert_limit("--max-nesting", with_depth(100), with_depth(101), 101)
         for command, text in with_depth(1000):
             self.read(command, text, "--max-nesting", 1000, code=0)
-        self.assertIn("1 to 1000", self.certlp("solve", "m.lp", "--max-nesting=1001", code=2).stderr)
+        self.assertIn("1 to 1000",
+                      self.certlp("solve", "m.lp", "--max-nesting=1001", code=2).stderr)
 
     def test_unpacked_size(self):
         for command, start, end in [("certlp solve f", "min x\n", "end"),
@@ -125,13 +127,15 @@ class Limits(ProgramTest):
         with subprocess.Popen(["cat", self.folder / "f"], stdout=subprocess.PIPE) as pipe:
             result = self.certlp("solve", "-", stdin=pipe.stdout, code=2, **capped())
         self.assertIn("100 times its packed size", result.stderr)
-        self.assertIn("not a text file", self.certlp("solve", "/dev/zero", code=2, **capped()).stderr)
+        self.assertIn("not a text file",
+                      self.certlp("solve", "/dev/zero", code=2, **capped()).stderr)
 
     def test_no_count_in_a_proof_is_believed(self):
         for old in ("VAR 1", "INT 0", "min\n1", "CON 1", "G 0 1", "SOL 0", "DER 0"):
             for count in ("2000000000", "1000000000000", "9" * 30):
                 with self.subTest(old + count):
-                    self.read("certlp-check f", VIPR.format(0).replace(old, old[:-1] + count), code=2)
+                    self.read("certlp-check f", VIPR.format(0).replace(old, old[:-1] + count),
+                              code=2)
 
     def test_many_different_large_denominators(self):
         draw = random.Random(1)
@@ -142,16 +146,17 @@ class Limits(ProgramTest):
 
         def tiny(keys, sign=""):
             return {"values": {key: f"{sign}1/{draw.getrandbits(160) | 1 << 160}" for key in keys}}
+        blank = {**json.loads(PROOF), "primal": tiny([]), "dual": tiny([])}
         rows = ["r" + name for name in names[1:]]
         for members in [{"status": "optimal", "primal": tiny(names), "dual": tiny(rows)},
                         {"status": "infeasible", "farkas": tiny(rows, "-")},
                         {"status": "unbounded", "primal": tiny(names), "ray": tiny(names)}]:
             with self.subTest(members["status"]):
-                self.read("certlp-check m.lp f", json.dumps({**json.loads(PROOF), "dual": {
-                    "values": {}}, "primal": {"values": {}}, **members}), code=1, seconds=20)
+                self.read("certlp-check m.lp f", json.dumps({**blank, **members}), code=1,
+                          seconds=10)
         multiples = " ".join(f"0 {value}" for value in tiny(names)["values"].values())
         self.read("certlp-check f", VIPR.format(0).replace(
-            "DER 0", f"DER 1\nd G 0 OBJ {{ lin {len(names)} {multiples} }} -1"), code=1, seconds=20)
+            "DER 0", f"DER 1\nd G 0 OBJ {{ lin {len(names)} {multiples} }} -1"), code=1, seconds=10)
 
 
 class Exhaustion(ProgramTest):
@@ -206,13 +211,15 @@ class Exhaustion(ProgramTest):
                                 ("certlp", "certify", FURNITURE, "--claim", "280"),
                                 ("certlp-check", FURNITURE, CERTS / "furniture.json")]:
                     with self.subTest(command):
-                        self.assertIn(cause, self.run_program(*command, stdout=output, code=2).stderr)
+                        self.assertIn(cause,
+                                      self.run_program(*command, stdout=output, code=2).stderr)
 
 
 class ControlCharacters(ProgramTest):
     def test_none_reaches_the_terminal_or_starts_a_line(self):
         self.write("m.lp", FURNITURE.read_text())
-        for control in ("\x1b[2K", "\x08", "\x7f", "\u009b", "\u202e", "\u2028", "\u2067", "\n", "\r"):
+        for control in ("\x1b[2K", "\x08", "\x7f", "\u009b", "\u202e", "\u2028", "\u2067", "\n",
+                        "\r"):
             name = f"x{control}VALID"
             self.write(f"class/{name}.lp", "no model")
             in_json = json.dumps(name)
@@ -223,7 +230,9 @@ class ControlCharacters(ProgramTest):
                      (["certlp", "solve", name], ""), (["certlp", "solve", "m.lp", name], ""),
                      (["certlp", "solve", "m.lp", "--cert", f"{name}/c"], ""),
                      (["certlp", "grade", "m.lp", "class"], ""), (["certlp", "prove", "class"], ""),
-                     (["certlp", "prove", "class", "--github"], "")]
+                     (["certlp", "prove", "class", "--github"], ""),
+                     (["certlp", "prove", "class", "--json"], ""),
+                     (["certlp", "grade", "m.lp", "class", "--json"], "")]
             if control not in "\n\r":
                 cases += [(["certlp", "solve", "f"], f"min {name}\nend"),
                           (["certlp", "solve", "f"], f"ROWS\n N z\n E {name}\nENDATA"),

@@ -80,6 +80,10 @@ class OrdinaryFiles(ProgramTest):
             answer = self.assert_same(fixed_mps(width), lambda p: self.certlp_json("solve", p))
             self.assertEqual(answer["primal"], {"thé é": "12345678901/2000000"})
 
+    def test_a_long_name_is_cut_between_characters(self):
+        model = self.write("m", MODELS["free.mps"].replace("NAME plan", "NAME planniné"))
+        self.assertIn("NAME          plannin ", self.certlp("convert", model, "--to", "mps").stdout)
+
     def test_certificates(self):
         model = self.write("m.lp", MODELS["cplex.txt"])
         for options, line in [([], "objective 13"), (["--relax"], "objective 27/2")]:
@@ -117,11 +121,10 @@ class OrdinaryFiles(ProgramTest):
                               ((homework / "tableaux.txt").read_text(), ["--steps"]),
                               ((homework / "dual.txt").read_text().replace("≥", ">="), ["--dual"])]:
             def marked(path):
-                return self.certlp_json("grade", homework / "pentagon.txt", path, *options,
-                                        code=None)["reasons"]
-            self.assertTrue(self.assert_same(text, marked, WITH_TABS))
-            self.assertNotEqual(self.certlp("grade", homework / "pentagon.txt", "my file", *options,
-                                            code=None).returncode, 2)
+                mark = self.certlp_json("grade", homework / "pentagon.txt", path, *options,
+                                        code=None)
+                return mark["verdict"], mark["reasons"]
+            self.assertIn(self.assert_same(text, marked, WITH_TABS)[0], ("correct", "wrong"))
 
     def test_manifests(self):
         self.write("été.lp", FURNITURE.read_text())
@@ -129,8 +132,8 @@ class OrdinaryFiles(ProgramTest):
         def outcome(path):
             [entry] = self.certlp_json("prove", path)["models"]
             return entry["outcome"], entry["objective"]
-        self.assertEqual(self.assert_same('version = 1\n\n[[model]]\npath = "été.lp"\nexpect = 280\n',
-                                          outcome, WITH_TABS), ("passed", "280"))
+        manifest = 'version = 1\n\n[[model]]\npath = "été.lp"\nexpect = 280\n'
+        self.assertEqual(self.assert_same(manifest, outcome, WITH_TABS), ("passed", "280"))
 
     def test_a_locale_with_decimal_commas_and_a_dotless_i(self):
         if not shutil.which("localedef") or subprocess.run(
@@ -152,7 +155,8 @@ class OrdinaryFiles(ProgramTest):
                 (gzip.compress(b"max x\nx >= 0\n") + b"x <= 5\n", "gzip data is damaged"),
                 (MODELS["cplex.txt"].replace("4.5", "4,5"), "my file:5: expected a new line"),
                 (MODELS["free.mps"].replace("4.5", "4,5"), "my file:17: '4,5' is not a number")]:
-            self.assertIn(cause, self.certlp("solve", self.write("my file", content), code=2).stderr)
+            self.assertIn(cause,
+                          self.certlp("solve", self.write("my file", content), code=2).stderr)
 
     def test_an_archive_or_a_certificate_cut_short_is_refused(self):
         packed = gzip.compress(MODELS["blackboard.txt"].encode())

@@ -23,7 +23,8 @@ class OurProofs(ProgramTest):
 
     def test_the_objective_constant_becomes_a_variable(self):
         text = (DATA / "dialects" / "every-rule.lp").read_text()
-        self.certlp("solve", self.write("m.lp", text.replace("x + y", "x + y + 10", 1)), "--cert", "p")
+        self.certlp("solve", self.write("m.lp", text.replace("x + y", "x + y + 10", 1)), "--cert",
+                    "p")
         self.assertEqual(self.check_json("p")["objective"], "12")
 
     def test_an_unbounded_model_gets_an_integer_point_and_ray(self):

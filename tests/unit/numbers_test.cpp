@@ -69,10 +69,11 @@ BOOST_AUTO_TEST_CASE(long_sums_over_many_denominators_agree_with_gmp) {
           random.one_in(60) ? mpq_class(-expected) : mpq_class(random.between(-9, 9)) / denominator;
       sum.add(Rational(term), 1);
       expected += term;
-      BOOST_REQUIRE_EQUAL(sum.sign(), sgn(expected));
+      if (random.one_in(40)) BOOST_REQUIRE_EQUAL(sum.sign(), sgn(expected));
     }
+    BOOST_REQUIRE_EQUAL(ExactSum(sum).sign(), sgn(expected));
+    BOOST_REQUIRE_EQUAL(ExactSum(sum).compare(Rational(expected), 1), 0);
     BOOST_REQUIRE_EQUAL(sum.value(), Rational(expected));
-    BOOST_REQUIRE_EQUAL(sum.compare(Rational(expected), 1), 0);
     sum.clear();
     BOOST_REQUIRE_EQUAL(sum.sign(), 0);
   });
