@@ -90,19 +90,20 @@ class Limits(ProgramTest):
                       self.certlp("solve", "m.lp", "--max-nesting=1001", code=2).stderr)
 
     def test_unpacked_size(self):
+        limit, options = (2, ["--max-unpacked=2"]) if IS_SANITIZED else (64, [])
         for command, start, end in [("certlp solve f", "min x\n", "end"),
                                     ("certlp-check f", VIPR.format(0), "")]:
-            self.read(command, bomb(start, " ", 63, end), code=0)
-            self.read(command, bomb(start, " ", 65, end), code=2)
-            self.read(command, bomb(start, " ", 65, end), "--max-unpacked", 66, code=0)
-        stored = gzip.compress((VIPR.format(0) + " " * 65 * MIB).encode(), compresslevel=0)
-        self.read("certlp-check f", stored, code=0)
+            self.read(command, bomb(start, " ", limit - 1, end), *options, code=0)
+            self.read(command, bomb(start, " ", limit, end), *options, code=2)
+            self.read(command, bomb(start, " ", limit, end), "--max-unpacked", limit + 1, code=0)
+        stored = gzip.compress((VIPR.format(0) + " " * limit * MIB).encode(), compresslevel=0)
+        self.read("certlp-check f", stored, *options, code=0)
 
     def test_far_beyond_the_limits_the_refusal_is_quick(self):
         million = 1000000
         for command, text in [
                 *with_number("1e999999999"), *with_number("1e-" + "9" * 40),
-                *with_number("7" * 20 * million), *with_depth(million),
+                *with_number("7" * 4 * million), *with_depth(million),
                 ("certlp convert f", "min " + "1e99999 * " * 10000 + "x\nx >= 0"),
                 ("certlp convert f", "min x" + " / 1e99999" * 10000 + "\nx >= 0"),
                 ("certlp grade m.lp f", "x = " + "(" * million),

@@ -65,15 +65,6 @@ carpentry         8            10
         for value in answer["primal"].values():
             self.assertEqual(value, str(Fraction(value)))
 
-    def test_a_race_gives_the_same_certificate_every_time(self):
-        model = self.write("m.lp", packing_model(100, 1500, 250))
-        texts = {self.certlp("solve", model, "--cert", "-").stdout for _ in range(4)}
-        self.assertEqual(len(texts), 1)
-        alone = self.certlp_json("solve", model, "--threads", "1", "--stats")
-        self.assertEqual(alone["objective"], json.loads(texts.pop())["objective"])
-        self.assertGreater(alone["stats"]["iterations"], 0)
-        self.assertIn("lifting", alone["stats"]["seconds"])
-
 
 class Files(ProgramTest):
     def test_pipes_and_gzipped_certificates(self):

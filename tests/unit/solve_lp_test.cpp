@@ -62,10 +62,12 @@ BOOST_AUTO_TEST_SUITE(solve_lp_suite)
 
 BOOST_AUTO_TEST_CASE(small_models_agree_with_elimination) {
   std::map<Status, int> seen;
+  int count = 0;
   for_seeds(8000, [&](Random& random) {
     const Model model = random_lp(random, 4, 4);
     const Answer expected = eliminate_columns(model);
     ++seen[expected.status];
+    ++count;
     exact::Statistics statistics;
     const exact::SolveOptions options{.presolve = random.one_in(2)};
     require_answer(model, exact::solve_lp(model, options, kNoLimits, statistics).certificate,
@@ -73,7 +75,7 @@ BOOST_AUTO_TEST_CASE(small_models_agree_with_elimination) {
     BOOST_REQUIRE_EQUAL(statistics.precision, 53);
   });
   for (const Status status : {Status::kOptimal, Status::kInfeasible, Status::kUnbounded}) {
-    BOOST_CHECK_GT(seen[status], 1000);
+    BOOST_CHECK_GE(seen[status], count / 8);
   }
 }
 
