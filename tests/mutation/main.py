@@ -8,6 +8,7 @@ import os
 import resource
 import subprocess
 import sys
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -89,12 +90,13 @@ def main() -> int:
         survivors = [mutant for (_, mutant), is_alive in zip(chosen, survives) if is_alive]
     record.write_text("".join(mutant.name() + "\n" for mutant in survivors))
 
-    harmless = {line for line in HARMLESS.read_text().splitlines() if line and line[0] != "#"}
+    # Two mutants in one function can have the same name, so each needs its own line.
+    harmless = Counter(line for line in HARMLESS.read_text().splitlines() if line[:1] not in "#")
+    alive = Counter(mutant.name() for mutant in survivors)
     faults = [f"survived, on line {mutant.line}: {mutant.name()}"
-              for mutant in survivors if mutant.name() not in harmless]
+              for mutant in survivors if mutant.name() in alive - harmless]
     if len(chosen) == len(mutants):
-        faults += [f"listed as harmless, but no longer survives: {name}"
-                   for name in sorted(harmless - {mutant.name() for mutant in survivors})]
+        faults += [f"listed as harmless, but a test fails: {name}" for name in harmless - alive]
     print(*faults, f"{len(chosen) - len(survivors)} of {len(chosen)} mutants fail a test.",
           sep="\n")
     return 1 if faults else 0

@@ -324,7 +324,8 @@ class Reading(ProgramTest):
     def test_a_proof_of_many_pieces(self):
         text = "%" + " x" * 70000 + "\n" + PROOF.replace("DER 7",
                                                          " " * 140000 + "DER " + "0" * 140000 + "7")
-        for content in (text, text.encode("utf-16"), text.encode("utf-16-le")):
+        without_mark = ("% " + "語" * 70000 + text).encode("utf-16-le")
+        for content in (text, text.encode("utf-16"), without_mark):
             self.check(self.write("p", content), "--max-digits=140001")
         self.assertIn("--max-digits",
                       self.check(self.write("p", text), "--max-digits=9", code=2).stderr)
