@@ -26,6 +26,10 @@ foreach(script IN LISTS program_tests)
                        ENVIRONMENT "CERTLP_PROGRAMS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};CERTLP_SANITIZE=${CERTLP_SANITIZE}")
 endforeach()
 
+# The longest start first.
+set_tests_properties(programs.known_answers programs.hostile_files programs.analysis programs.steps
+                     PROPERTIES COST 100)
+
 # Built only by `./dev fuzz`, since it needs Clang's libFuzzer.
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
 add_executable(certlp_fuzz EXCLUDE_FROM_ALL ${fuzz_sources})

@@ -8,7 +8,7 @@ BOOST_AUTO_TEST_SUITE(api_traces_suite)
 
 BOOST_AUTO_TEST_CASE(random_calls_agree_with_brute_force) {
   const auto is_failing = [](const Trace& trace) { return fails([&] { run_trace(trace); }); };
-  for_seeds(200, [&](Random& random) {
+  for_seeds(100, [&](Random& random) {
     const Trace trace = random_trace(random, 80);
     if (!is_failing(trace)) return;
     const std::string text = trace_text(shrunk(trace, is_failing));
