@@ -122,7 +122,7 @@ bool read_soplex(ResultFile& file) {
 }
 
 bool read_qsopt(ResultFile& file) {
-  if (!file.at("status") || !file.mentions("\nVARS:")) return false;  // The rest is plain enough.
+  if (!file.at("status") || !file.has_line("VARS:")) return false;  // The rest is plain enough.
   file.claim.formats = {"QSopt_ex"};
   while (const std::optional<std::string_view> status = file.take_if("status"))
     file.set_status(*status);
@@ -145,7 +145,7 @@ bool read_qsopt(ResultFile& file) {
 }
 
 bool read_lp_solve_output(ResultFile& file) {
-  if (!file.mentions("Value of objective function:") && !file.mentions("This problem is"))
+  if (!file.has_line("Value of objective function:") && !file.has_line("This problem is"))
     return false;
   file.claim.formats = {"lp_solve"};
   file.set_status(file.mentions("sub-optimal") ? "feasible" : "optimal");
@@ -164,7 +164,10 @@ bool read_lp_solve_output(ResultFile& file) {
       file.take_if("Dual value");
       read_lp_solve_duals(file);
     } else {
-      file.take();
+      std::string_view line = file.take();
+      if (file.claim.objective && !file.claim.point && file.has(Line::kColumn, take_word(line))) {
+        malformed("values must follow the line 'Actual values of the variables:'");
+      }
     }
   }
   return true;

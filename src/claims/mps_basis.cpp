@@ -8,7 +8,7 @@ namespace certlp::detail::claims {
 
 bool read_mps_basis(ResultFile& file) {
   using simplex::Place;
-  if (!file.at("NAME") || !file.mentions("ENDATA")) return false;
+  if (!file.at("NAME") || !file.has_line("ENDATA")) return false;
   file.take();
   file.claim.formats = {"MPS basis"};
   file.claim.basis = simplex::logical_basis(file.model.column_count(), file.model.row_count());

@@ -39,7 +39,7 @@ NamedValue split_line(std::string_view line) {
 
 bool read_plain_values(ResultFile& file) {
   constexpr std::string_view kGurobiObjective = "# Objective value =";
-  const bool is_gurobi = file.mentions(kGurobiObjective);
+  const bool is_gurobi = file.has_line(kGurobiObjective);
   file.claim.formats = {is_gurobi ? "Gurobi" : "names and values"};
   // The writer is taken to have printed as many digits as its longest number has.
   int digits = is_gurobi ? 15 : 6;

@@ -43,6 +43,13 @@ std::string_view ResultFile::peek() const {
   return next;
 }
 
+bool ResultFile::has_line(std::string_view start) const {
+  for (std::string_view rest = text_; !rest.empty();) {
+    if (opens_with(trimmed(take_line(rest)), start)) return true;
+  }
+  return false;
+}
+
 std::string_view ResultFile::take() {
   while (!rest_.empty()) {
     ++line_;

@@ -39,6 +39,7 @@ class ResultFile {
   bool mentions(std::string_view keyword) const {
     return find_keyword(text_, keyword) != std::string_view::npos;
   }
+  bool has_line(std::string_view start) const;
   // If the next line starts like this, takes it and returns the rest, trimmed.
   std::optional<std::string_view> take_if(std::string_view start);
   std::string_view require(std::string_view start);

@@ -6,6 +6,7 @@
 #include "cli/presentation.h"
 #include "cli/run_control.h"
 #include "model/input_file.h"
+#include "model/plain_text.h"
 #include "output/marks.h"
 
 namespace certlp::detail::cli {
@@ -83,7 +84,8 @@ class Grade : public Command {
     const bool is_typed =
         looks_typed && !fs::exists(name, absent) && fs::path(name).extension() != ".txt";
     try {
-      const std::string text = is_typed ? name : InputFile(name).read_text();
+      const std::string text =
+          is_typed ? as_plain_text(name).value_or(name) : InputFile(name).read_text();
       const std::string path = is_typed ? "the answer" : name;
       return is_steps_  ? grader.steps(text, path)
              : is_dual_ ? grader.dual(text, path)

@@ -14,8 +14,8 @@ std::size_t control_length(std::string_view text) {
   if (is_within("", "\x1f") || text[0] == '\x7f') return 1;
   if (is_within("\xc2\x80", "\xc2\x9f")) return 2;
   // U+2028 to U+202E, and U+2066 to U+2069.
-  return is_within("\xe2\x80\xa8", "\xe2\x80\xae") || is_within("\xe2\x81\xa6", "\xe2\x81\xa9") ? 3
-                                                                                                : 0;
+  if (is_within("\xe2\x80\xa8", "\xe2\x80\xae")) return 3;
+  return is_within("\xe2\x81\xa6", "\xe2\x81\xa9") ? 3 : 0;
 }
 
 }  // namespace

@@ -75,6 +75,12 @@ class Certify(ProgramTest):
                 head, _, tail = text.rpartition("8")
                 self.assert_refuted(DAKOTA, head + "9" + tail, "it breaks row 'c2' by 3/2")
 
+    def test_no_value_is_skipped_because_a_file_looks_like_another_format(self):
+        self.assert_refuted(DAKOTA, "# This problem is optimal at\nx1 2\nx3 9", "it breaks row")
+        result = self.write("r", "Value of objective function: 280\nx1 2\nx3 9")
+        self.assertIn("r:2: values must follow",
+                      self.certlp("certify", DAKOTA, result, code=2).stderr)
+
     def test_several_files_and_our_own_output(self):
         files = [RESULTS / "dakota" / f"soplex{part}"
                  for part in ("-primal.sol", "-dual.sol", ".bas")]

@@ -126,6 +126,9 @@ class OrdinaryFiles(ProgramTest):
                 return mark["verdict"], mark["reasons"]
             self.assertIn(self.assert_same(text, marked, WITH_TABS)[0], ("correct", "wrong"))
 
+    def test_an_answer_pasted_into_the_command_line(self):
+        self.certlp("grade", FURNITURE, "desks\u00a0=\u00a02, chairs = 8")
+
     def test_manifests(self):
         self.write("été.lp", FURNITURE.read_text())
 
