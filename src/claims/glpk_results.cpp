@@ -69,8 +69,7 @@ void read_glpk_solution(ResultFile& file) {
 // Cells are in fixed places. A long name pushes the rest to the next line.
 void read_glpk_table(ResultFile& file, Line kind, bool has_objective_row) {
   constexpr int kDigits = 6;
-  const bool has_marginals =
-      find_keyword(file.require("No."), "Marginal") != std::string_view::npos;
+  const bool has_marginals = mentions(file.require("No."), "Marginal");
   file.require("------");
   std::size_t count = 0;
   for (; !file.at_end() && is_digit(file.peek()[0]); ++count) {

@@ -44,7 +44,7 @@ Place highs_place(std::string_view code) {
 }
 
 void read_highs_basis(ResultFile& file) {
-  const bool has_names = find_keyword(file.take(), "v1") == std::string_view::npos;
+  const bool has_names = !mentions(file.take(), "v1");
   if (!file.take_if("Valid")) return;
   for (const Line kind : {Line::kColumn, Line::kRow}) {
     if (has_names) {

@@ -79,7 +79,8 @@ bool read_scip(ResultFile& file) {
     file.set_status(*status);
   } else if (file.take_if("=infeas=")) {
     file.set_status("infeasible");
-  } else if (!file.at("=obj=") && !(file.at("objective value:") && file.mentions("(obj:"))) {
+  } else if (!file.at("=obj=") &&
+             !(file.at("objective value:") && mentions(file.text(), "(obj:"))) {
     return false;
   }
   file.claim.formats = {"SCIP or MIPLIB"};
@@ -99,7 +100,7 @@ bool read_scip(ResultFile& file) {
 
 bool read_soplex(ResultFile& file) {
   constexpr std::string_view kMark = " (name, value):";
-  if (find_keyword(file.peek(), kMark) == std::string_view::npos) return false;
+  if (!mentions(file.peek(), kMark)) return false;
   file.claim.formats = {"SoPlex"};
   while (!file.at_end()) {
     const std::string_view title = trimmed(file.take());
@@ -110,8 +111,7 @@ bool read_soplex(ResultFile& file) {
                    : opens_with(title, "Dual solution") ? claim.duals
                    : opens_with(title, "Dual ray")      ? claim.farkas
                                                         : ignored;
-    if (find_keyword(title, kMark) == std::string_view::npos)
-      malformed("expected a heading, found {}", in_quotes(title));
+    if (!mentions(title, kMark)) malformed("expected a heading, found {}", in_quotes(title));
     const Line kind = opens_with(title, "Dual") ? Line::kRow : Line::kColumn;
     vector.emplace(file.size(kind));
     while (!file.take_if("All other")) read_named_value(file, file.take(), vector, kind, 16);
@@ -148,7 +148,7 @@ bool read_lp_solve_output(ResultFile& file) {
   if (!file.has_line("Value of objective function:") && !file.has_line("This problem is"))
     return false;
   file.claim.formats = {"lp_solve"};
-  file.set_status(file.mentions("sub-optimal") ? "feasible" : "optimal");
+  file.set_status(mentions(file.text(), "sub-optimal") ? "feasible" : "optimal");
   while (!file.at_end()) {
     if (const auto status = file.take_if("This problem is")) {
       file.set_status(*status);

@@ -20,6 +20,9 @@ inline bool opens_with(std::string_view text, std::string_view keyword) {
   return is_word(text.substr(0, keyword.size()), {keyword});
 }
 std::size_t find_keyword(std::string_view text, std::string_view keyword);
+inline bool mentions(std::string_view text, std::string_view keyword) {
+  return find_keyword(text, keyword) != std::string_view::npos;
+}
 
 // Faults throw Malformed, which the caller places at line().
 class ResultFile {
@@ -36,9 +39,6 @@ class ResultFile {
   std::string_view take();
   bool at_end() const { return peek().empty(); }
   bool at(std::string_view keyword) const { return opens_with(peek(), keyword); }
-  bool mentions(std::string_view keyword) const {
-    return find_keyword(text_, keyword) != std::string_view::npos;
-  }
   bool has_line(std::string_view start) const;
   // If the next line starts like this, takes it and returns the rest, trimmed.
   std::optional<std::string_view> take_if(std::string_view start);
