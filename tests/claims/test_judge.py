@@ -87,6 +87,11 @@ class Judge(ProgramTest):
                 self.assertNotEqual(verdicts[-1], "refuted", model.text() + result)
         self.assertGreater(verdicts.count("confirmed"), 0.7 * len(verdicts))
 
+    def test_two_decimals_beside_fewer_are_rounded_only_if_the_optimum_rounds_to_them(self):
+        model = self.write("m.lp", "max x + y\nst\n3 x = 1\ny <= 2\nend")
+        for x, y, code in [(0.33, 2, 3), (0.34, 2, 1), (0.33, 1.9, 1), (0.3, 2, 1)]:
+            self.certlp("certify", model, self.write("r.sol", f"x {x}\ny {y}\n"), code=code)
+
     def test_a_damaged_result_is_never_confirmed(self):
         """The damage is large enough to show in every format, and may be a long way out."""
         tried = 0

@@ -69,6 +69,17 @@ class Tableaux(ProgramTest):
                                   "--method", rng.choice(["auto", "big-m", "two-phase"]),
                                   *rng.choice([[], ["--inverse"], ["--revised"]]))
 
+    def test_artificial_variables_may_be_added_to_any_basis(self):
+        model = self.write("m.lp", "max 2 x1 + x2 + 3 x3\nst\nx1 + x2 + 2 x3 <= 4\n"
+                                   "x1 + 3 x2 + x3 <= 6\n2 x1 + x2 - x3 >= 1\nend")
+        for style, method in itertools.product(STYLES[:SEEDS // 4], ["two-phase", "big-m"]):
+            with self.subTest(f"{style} {method}"):
+                options = ["--style", style, "--method", method]
+                slack = self.certlp_json("steps", model, *options)["tableaux"][0]["columns"][3]
+                options += ["--basis", f"x1,x3,{slack}"]
+                self.assertIn("artificial", self.certlp("steps", model, *options).stdout)
+                self.assert_right(model, *options)
+
     def test_a_changed_cell_is_found(self):
         for seed in range(SEEDS):
             rng = random.Random(seed)

@@ -99,10 +99,11 @@ class Analysis(ProgramTest):
             optimum = float(Fraction(self.answer(model)[1]))
             self.certlp("convert", model, "m.lp")
             self.certlp("convert", model, "m.mps")
-            for command, pattern in [("glpsol --lp m.lp -o /dev/stdout", r"obj = (\S+) \(M"),
+            # glpsol first deletes its output file, so that must not be /dev/stdout.
+            for command, pattern in [("glpsol --lp m.lp -o o && cat o", r"obj = (\S+) \(M"),
                                      ("clp m.lp -solve", r"Optimal objective (\S+)"),
                                      ("clp m.mps -solve", r"Optimal objective (\S+)")]:
-                text = subprocess.run(command.split(), cwd=self.folder, capture_output=True,
+                text = subprocess.run(command, shell=True, cwd=self.folder, capture_output=True,
                                       text=True).stdout
                 self.assertAlmostEqual(float(re.search(pattern, text)[1]), optimum, 5, command)
 

@@ -127,6 +127,24 @@ void doubt_the_order(Judgement& judgement) {
   }
 }
 
+// 0.25 beside 2 is more likely exact than rounded, but not if the optimum rounds to just that.
+void allow_for_hundredths(Claim& claim, const Answer& truth) {
+  if (!claim.may_be_hundredths || !claim.point || truth.proved.status != Status::kOptimal ||
+      !truth.point)
+    return;
+  const Rational half = half_a_unit(-2);
+  std::vector<Rational> radius = claim.point->radius;
+  for (int j = 0; j < std::ssize(radius); ++j) {
+    const Rational distance = (claim.point->vector[j] - (*truth.point)[j]).abs();
+    if (distance > half) return;
+    if (distance > radius[j]) radius[j] = half;
+  }
+  if (radius == claim.point->radius) return;
+  claim.point->radius = std::move(radius);
+  claim.notes.emplace_back(
+      "The values are taken to be rounded to two decimals, since the optimum rounds to them.");
+}
+
 }  // namespace
 
 std::optional<Basis> starting_basis(const Model& model, const Claim& claim,
@@ -215,6 +233,7 @@ Certification certify(const Model& model, Claim claim, const Standard& standard,
   std::optional<Finding> about_ray;
   if (claim.is_only_ray && result.truth.proved.status == Status::kInfeasible)
     about_ray = settle_ray(model, claim, control);
+  allow_for_hundredths(claim, result.truth);
   result.judgement = judge(model, claim, result.truth, standard);
   for (const std::optional<Finding>& finding : {about_point, about_basis, about_ray}) {
     if (finding) result.judgement.findings.push_back(*finding);

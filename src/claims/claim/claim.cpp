@@ -89,7 +89,10 @@ void Claim::merge(Claim other) {
   merge_part(objective, other.objective, "objective", same_number);
   merge_part(gap, other.gap, "gap", same_number);
   merge_part(bound, other.bound, "bound", same_number);
-  if (!point && other.point) is_open = std::move(other.is_open);
+  if (!point && other.point) {
+    is_open = std::move(other.is_open);
+    may_be_hundredths = other.may_be_hundredths;
+  }
   if (more_digits.empty()) more_digits = std::move(other.more_digits);
   is_only_ray = is_only_ray || other.is_only_ray;
   is_order_guessed = is_order_guessed || other.is_order_guessed;

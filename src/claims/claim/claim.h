@@ -70,6 +70,7 @@ struct Claim {
   std::vector<bool> is_open;       // By column, if not empty: the point leaves this value open.
   bool is_only_ray = false;        // "Unbounded" here does not say that there is a feasible point.
   bool is_order_guessed = false;   // The values came without names.
+  bool may_be_hundredths = false;  // The point looks exact, but may be rounded to two decimals.
   std::string more_digits;         // How to make its writer print more.
   std::vector<std::string> notes;  // What the user should know about how it was read.
 

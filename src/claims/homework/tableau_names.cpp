@@ -5,6 +5,7 @@
 #include <numeric>
 #include <set>
 
+#include "homework/tableau_twins.h"
 #include "notation/characters.h"
 #include "notation/tableau_words.h"
 #include "notation/typed_text.h"
@@ -23,17 +24,38 @@ struct Added {
 
 struct Meaning {
   int row = -1;
-  int artificial = 0;  // Its coefficient in the row; 0 for the slack.
+  int artificial = 0;                // Its coefficient in the row; 0 for the slack.
+  std::vector<std::string> twins{};  // Instead of both, for one that was added to a tableau.
   bool operator==(const Meaning&) const = default;
 };
 
 struct Naming {
   std::vector<Meaning> meanings;     // By added name.
   std::map<int, Rational> scales{};  // Of rows that were multiplied before they got their slack.
+  bool keeps_objective_row =
+      false;  // Whether an artificial variable with twins has their costs too.
   bool operator==(const Naming&) const = default;
 };
 
 using Indices = std::vector<int>;
+
+// Gives an artificial variable minus the sum of its twins' columns. With their costs too, the
+// objective row of the tableau stays as it was, apart from M; which is as good a big-M method.
+void oppose(System& system, const std::string& artificial, const std::vector<std::string>& twins,
+            bool with_costs) {
+  const int j = system.variables.at(artificial);
+  std::string names;
+  for (const std::string& twin : twins) {
+    for (Tableau::Row& row : system.equations.rows)
+      row.entries[j] -= row.entries[system.variables.at(twin)];
+    std::vector<Rational>& costs = system.equations.cost.entries;
+    if (with_costs) costs[j] -= costs[system.variables.at(twin)];
+    names += (names.empty() ? "" : " and ") + printable(twin);
+  }
+  system.reading.push_back(
+      fmt::format("{} is an artificial variable, added in the tableau row of {}",
+                  printable(artificial), names));
+}
 
 class Namer {
  public:
@@ -52,6 +74,7 @@ class Namer {
   std::vector<System> systems() {
     by_convention();
     by_first_tableau();
+    by_twins();
     const bool lacks_own = std::ssize(own_found_) < own_.size();
     if (namings_.empty() || (lacks_own &&
                              (own_found_.empty() || has_substitutes_ ||
@@ -59,9 +82,12 @@ class Namer {
                              !added_.empty()))
       refuse(lacks_own);
     std::vector<System> all;
+    const std::vector<std::string> served =
+        auxiliary_ ? twins_of(work_, *auxiliary_, ordinary_names()) : std::vector<std::string>();
     for (const Naming& naming : namings_) {
       all.push_back(system_of(naming, false));
       if (auxiliary_) all.push_back(system_of(naming, true));
+      if (!served.empty()) all.push_back(system_of(naming, false, served));
     }
     return all;
   }
@@ -268,10 +294,11 @@ class Namer {
 
   void offer(const Naming& naming) {
     for (const Meaning& meaning : naming.meanings) {
-      const auto is_twin = [&](const Meaning& other) {
+      if (!meaning.twins.empty()) continue;
+      const auto is_same = [&](const Meaning& other) {
         return other.row == meaning.row && (other.artificial == 0) == (meaning.artificial == 0);
       };
-      if (meaning.row < 0 || std::ranges::count_if(naming.meanings, is_twin) > 1) return;
+      if (meaning.row < 0 || std::ranges::count_if(naming.meanings, is_same) > 1) return;
     }
     if (std::ranges::count(namings_, naming) == 0) namings_.push_back(naming);
   }
@@ -302,6 +329,29 @@ class Namer {
       if (std::ranges::count(in_need, i) > 0) naming.meanings[*next++] = {i, artificial_sign(i)};
     }
     offer(naming);
+  }
+
+  std::set<std::string> ordinary_names() const {
+    std::set<std::string> names;
+    for (const auto& [word, j] : own_spellings_) names.insert(word);
+    for (const int k : slacks_)
+      names.insert(added_[k].spellings.begin(), added_[k].spellings.end());
+    return names;
+  }
+
+  // The work starts from another basis than that of the slacks.
+  void by_twins() {
+    if (artificials_.empty()) return;
+    Naming naming{std::vector<Meaning>(added_.size())};
+    for (const int k : artificials_)
+      naming.meanings[k].twins = twins_of(work_, added_[k].name.word, ordinary_names());
+    for (const auto& [names, rows] : slack_ways()) {
+      for (std::size_t k = 0; k < names.size(); ++k) naming.meanings[names[k]] = {rows[k]};
+      for (const bool keeps : {false, true}) {
+        naming.keeps_objective_row = keeps;
+        offer(naming);
+      }
+    }
   }
 
   // The equation that a row of a starting tableau is, and by what it is multiplied. One cell may be
@@ -379,7 +429,8 @@ class Namer {
     return held;
   }
 
-  System system_of(const Naming& naming, bool spares_feasible_rows) const {
+  System system_of(const Naming& naming, bool spares_feasible_rows,
+                   const std::vector<std::string>& served = {}) const {
     System system{plain_};
     Tableau& t = system.equations;
     system.variables = own_spellings_;
@@ -397,20 +448,29 @@ class Namer {
       return j;
     };
     for (std::size_t a = 0; a < added_.size(); ++a) {
-      const auto [i, artificial] = naming.meanings[a];
-      const int j = artificial == 0 ? form_.origins[i].slack : add_artificial();
+      const auto& [i, artificial, twins] = naming.meanings[a];
+      const int j = artificial == 0 && twins.empty() ? form_.origins[i].slack : add_artificial();
       if (artificial != 0) t.rows[i].entries[j] = artificial;
       t.variables[j].name = printable(added_[a].name.word);
       for (const std::string& spelling : added_[a].spellings) system.variables[spelling] = j;
+      if (!twins.empty()) continue;
       system.reading.push_back(fmt::format("{} is the {} of {}", t.variables[j].name,
                                            artificial != 0             ? "artificial variable"
                                            : form_.origins[i].side > 0 ? "surplus"
                                                                        : "slack",
                                            form_.model.row_names[i]));
     }
+    for (std::size_t a = 0; a < added_.size(); ++a) {
+      if (!naming.meanings[a].twins.empty())
+        oppose(system, added_[a].name.word, naming.meanings[a].twins, naming.keeps_objective_row);
+    }
     if (auxiliary_) {
-      const int j = system.auxiliary = system.variables[*auxiliary_] = add_artificial();
-      t.variables[j].name = *auxiliary_;
+      system.auxiliary = system.variables[*auxiliary_] = add_artificial();
+      t.variables.back().name = *auxiliary_;
+    }
+    if (!served.empty()) {
+      oppose(system, *auxiliary_, served, false);
+    } else if (const int j = system.auxiliary; auxiliary_) {
       for (const int i : inequalities_) {
         const int side = form_.origins[i].side;
         if (!spares_feasible_rows || t.rows[i].side.sign() * side > 0) t.rows[i].entries[j] = side;

@@ -161,7 +161,8 @@ Marked Run::mark_with_cut(const Table& table, const Marked& previous, const Name
 std::optional<Marked> Run::as_half_step(std::size_t index, const Marked& previous) const {
   const Table& table = (*tables_)[index];
   const Tableau& before = previous.compared.truth;
-  if (index + 1 == tables_->size() || !previous.compared.has_basis ||
+  // An inverse belongs to a whole tableau, and a slip in it must not pass for a half step.
+  if (index + 1 == tables_->size() || !table.inverses.empty() || !previous.compared.has_basis ||
       std::ssize(constraints_of(table)) != before.height() ||
       !is_equivalent(table, system_, before, is_exact_))
     return std::nullopt;

@@ -48,6 +48,7 @@ Digits DigitsGuess::digits() const {
   if (shortest_mantissa_ == longest_mantissa_ && longest_mantissa_ >= 3) return longest_mantissa_;
   Digits digits(significant_, looks_fixed ? most_decimals_ : 0);
   digits.drops_zeros = most_decimals_ >= 4 && most_decimals_ <= 12;  // As round(x, 6) does.
+  digits.may_be_hundredths = most_decimals_ == 2 && !looks_fixed;
   return digits;
 }
 

@@ -15,7 +15,8 @@ struct Digits {
   int significant;
   int fixed;   // If not 0, a number with this many decimals is good only to its last place.
   int finest;  // If not 0, no number is good to more decimals than this.
-  bool drops_zeros = false;  // Then `fixed` holds too for a shorter number that is not whole.
+  bool drops_zeros = false;        // Then `fixed` holds too for a shorter number that is not whole.
+  bool may_be_hundredths = false;  // They are taken as they stand, but round(x, 2) prints such.
 };
 
 Printed printed(std::string_view text, const Digits& digits);

@@ -268,6 +268,7 @@ bool read_plain_values(ResultFile& file) {
   PlainReader reader(file);
   reader.is_writer_known = is_gurobi;
   reader.digits = is_gurobi ? 15 : guess_digits(file);
+  file.claim.may_be_hundredths = reader.digits.may_be_hundredths;
   reader.run();
   return true;
 }

@@ -120,9 +120,15 @@ void Working::choose_phase(bool is_start) {
     return;
   }
   std::string added;
+  const std::vector<Rational> costs = Tableau(form).cost.entries;
   for (int i = 0; i < tableau_.height(); ++i) {
     if (tableau_.basic[i] != Tableau::kNone && tableau_.rows[i].side.sign() >= 0) continue;
-    tableau_.pivot(i, tableau_.add_artificial(i));
+    const int displaced = tableau_.basic[i];
+    const int column = tableau_.add_artificial(i);
+    // The objective row holds this row times the displaced cost, and so the new term too.
+    if (displaced != Tableau::kNone && displaced < std::ssize(costs))
+      tableau_.cost.entries[column] = costs[displaced];
+    tableau_.pivot(i, column);
     added += (added.empty() ? "" : ", ") + tableau_.basic_name(i);
   }
   phase_ = !tableau_.has_basic_artificial() ? Phase::kPrimal
