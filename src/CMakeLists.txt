@@ -33,7 +33,9 @@ if(NOT CERTLP_CHECKER_ONLY)
   certlp_folder(engine/simplex USES support LIBRARIES ${mpfr})
   certlp_folder(engine/presolve USES support simplex LIBRARIES ${mpfr})
   certlp_folder(engine/barrier USES support simplex LIBRARIES ${mpfr} CERTLP::AMD)
-  target_compile_options(certlp_barrier PRIVATE -ffp-contract=fast)  # Its kernels fuse where they can.
+  # Its kernels fuse where they can. The simd pragmas need no OpenMP library, and are only hints.
+  target_compile_options(certlp_barrier PRIVATE -ffp-contract=fast -fopenmp-simd
+                         $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>)
   certlp_folder(engine/exact USES ${base} simplex presolve barrier LIBRARIES ${mpfr})
   certlp_folder(engine/integer USES ${base} simplex exact LIBRARIES ${mpfr})
   certlp_folder(engine/solve COLD USES ${base} simplex exact integer LIBRARIES ${mpfr})

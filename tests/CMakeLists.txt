@@ -34,11 +34,17 @@ foreach(wing trusted engine study claims output api apps)
 endforeach()
 
 # The longest start first.
-set_tests_properties(engine.known_answers apps.hostile_files study.analysis study.steps PROPERTIES COST 100)
+set_tests_properties(engine.known_answers apps.hostile_files apps.serve_page study.analysis study.steps
+                     PROPERTIES COST 100)
 
 if(CERTLP_PYTHON)
   add_subdirectory(python)
 endif()
+
+# Built only by `./dev bench --kernels`.
+add_executable(certlp_cholesky EXCLUDE_FROM_ALL bench/cholesky.cpp)
+target_include_directories(certlp_cholesky PRIVATE common)
+target_link_libraries(certlp_cholesky PRIVATE ${every_folder} certlp::certlp)
 
 # Built only by `./dev fuzz`, since it needs Clang's libFuzzer.
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)

@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "model/limits.h"
 #include "model/number_text.h"
 
 namespace certlp::detail {
 namespace {
 
 constexpr std::size_t kLongestWhole = 60;
+constexpr int kDigitsInTable = 10;
 
 std::string abbreviated_digits(const std::string& digits) {
   constexpr std::size_t kShown = 12;
@@ -28,7 +30,25 @@ std::string rounded_digits(const mpq_class& size, long power) {
   return whole.get_str();
 }
 
+// Whether the quotient in lowest terms could fit machine words. Then the gcd is nearly as long as
+// either number, and Euclid's algorithm ends before its remainders have lost two words.
+bool may_be_small(const Rational& value, const Rational& divisor) {
+  mpz_class a = value.to_mpq().get_num() * divisor.to_mpq().get_den();
+  mpz_class b = value.to_mpq().get_den() * divisor.to_mpq().get_num();
+  const std::size_t limbs = std::max(mpz_size(a.get_mpz_t()), mpz_size(b.get_mpz_t()));
+  while (b != 0 && mpz_size(b.get_mpz_t()) + 2 > limbs) {
+    a %= b;
+    a.swap(b);
+  }
+  return b == 0;
+}
+
 }  // namespace
+
+void require_decimal_digits(int digits) {
+  if (digits < 1) throw Error("a decimal must have at least one digit");
+  require_digits(digits);
+}
 
 std::string decimal_text(const Rational& value, int digits) {
   return decimal_text(value, 1, digits);
@@ -82,10 +102,15 @@ std::string amount_text(const Rational& difference) {
   return size.is_small() && size.to_string().size() <= 9 ? size.to_string() : decimal_text(size, 3);
 }
 
+std::string short_quotient_text(const Rational& value, const Rational& divisor) {
+  if (may_be_small(value, divisor)) return short_text(value / divisor);
+  return '~' + decimal_text(value, divisor, kDigitsInTable);
+}
+
 std::string short_text(const Rational& value) {
   constexpr std::size_t kLongestInTable = 20;
   if (value.is_small() && value.to_string().size() <= kLongestInTable) return value.to_string();
-  return '~' + decimal_text(value, 10);
+  return '~' + decimal_text(value, kDigitsInTable);
 }
 
 }  // namespace certlp::detail

@@ -23,5 +23,10 @@ std::string amount_text(const Rational& difference);
 
 // For a table: "280", "1/3", or "~0.1234567890" if the fraction is long.
 std::string short_text(const Rational& value);
+// The same for value / divisor, without reducing a long one. The divisor must be positive.
+std::string short_quotient_text(const Rational& value, const Rational& divisor);
+
+// Throws Error unless a user may ask for so many.
+void require_decimal_digits(int digits);
 
 }  // namespace certlp::detail

@@ -20,12 +20,12 @@ namespace {
   throw Error(ErrorKind::kFile, with_system_cause("cannot write", error), path);
 }
 
-bool is_stream(const std::string& path) {
+}  // namespace
+
+bool OutputFile::is_stream(const std::string& path) {
   struct stat info {};
   return path == "-" || (stat(path.c_str(), &info) == 0 && !S_ISREG(info.st_mode));
 }
-
-}  // namespace
 
 void OutputFile::require_writable(const std::string& path) {
   if (path == "-") return;

@@ -26,6 +26,8 @@ class OutputFile {
 
   // Throws now what the constructor would, so that no long solve ends with nowhere to write.
   static void require_writable(const std::string& path);
+  // Whether it is written directly, so that nothing can be taken back.
+  static bool is_stream(const std::string& path);
 
  private:
   template <class Create>

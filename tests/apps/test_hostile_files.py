@@ -100,18 +100,18 @@ class Limits(ProgramTest):
         self.read("certlp-check f", stored, *options, code=0)
 
     def test_far_beyond_the_limits_the_refusal_is_quick(self):
-        million = 1000000
+        many = 100000 if IS_SANITIZED else 1000000
         for command, text in [
                 *with_number("1e999999999"), *with_number("1e-" + "9" * 40),
-                *with_number("7" * 4 * million), *with_depth(million),
+                *with_number("7" * (1000000 + 3 * many)), *with_depth(many),
                 ("certlp convert f", "min " + "1e99999 * " * 10000 + "x\nx >= 0"),
                 ("certlp convert f", "min x" + " / 1e99999" * 10000 + "\nx >= 0"),
-                ("certlp grade m.lp f", "x = " + "(" * million),
-                ("certlp grade m.lp f --cut", "(" * million),
-                ("certlp certify m.lp f", "<a>" * million),
+                ("certlp grade m.lp f", "x = " + "(" * many),
+                ("certlp grade m.lp f --cut", "(" * many),
+                ("certlp certify m.lp f", "<a>" * many),
                 ("certlp certify m.lp f", '{"x": [' + "{}," * 300000 + "{}]}"),
-                ("certlp prove f", "version = " + "[" * million),
-                ("certlp prove f", "a." * million + "a = 1")]:
+                ("certlp prove f", "version = " + "[" * many),
+                ("certlp prove f", "a." * many + "a = 1")]:
             with self.subTest(command, start=text[:20]):
                 self.read(command, text, code=2)
 

@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 
-from harness import CERTS, DATA, EXAMPLES, FURNITURE, TEXTBOOK, ProgramTest, files_in
+from harness import CERTS, DATA, EXAMPLES, FURNITURE, IS_SANITIZED, TEXTBOOK, ProgramTest, files_in
 
 SAVED = {
     "bom": lambda text: text.encode("utf-8-sig"),
@@ -107,7 +107,7 @@ class OrdinaryFiles(ProgramTest):
     def test_results(self):
         def in_any_case(text, change):
             return re.sub(r"\b[A-Za-z_]+\b", lambda word: change(word[0]), text)
-        for result in files_in(DATA / "results" / "dakota", "*"):
+        for result in files_in(DATA / "results" / "dakota", "*")[::4 if IS_SANITIZED else 1]:
             text = result.read_text()
             cases = [("lower case", in_any_case(text, str.lower)),
                      ("upper case", in_any_case(text, str.upper))]

@@ -111,6 +111,33 @@ class Limits(ProgramTest):
         os.close(writing)
         self.assertIn("undecided (time limit)", result.stdout)
 
+    def interrupted_output(self, *options):
+        """Ctrl-C at the first byte of 9 MB, while the full pipe holds the program back."""
+        model = self.write("m.lp", "max y\nst\ny <= 1\nbounds\n"
+                           + "".join(f"x{j} = 3e89999\n" for j in range(100)) + "end")
+        with subprocess.Popen([PROGRAMS / "certlp", "solve", model, "--infinity", "none", *options],
+                              cwd=self.folder, stdout=subprocess.PIPE,
+                              stderr=subprocess.PIPE) as process:
+            os.read(process.stdout.fileno(), 1)
+            process.send_signal(signal.SIGINT)
+            output, errors = process.communicate()
+        self.assertEqual(process.returncode, 3)
+        self.assertLess(len(output), 6000000)
+        return errors.decode()
+
+    def test_ctrl_c_while_writing_or_printing(self):
+        self.interrupted_output("--cert", "-")
+        self.assertIn("interrupted while printing", self.interrupted_output("--json"))
+
+    def test_a_conflicts_certificate_is_the_only_one_written(self):
+        model = self.write("m.lp", "max x\nst\na: x <= 1\nb: x >= 2\nend")
+        (self.folder / "pipe").symlink_to("/proc/self/fd/1")
+        output = self.certlp("solve", model, "--conflict", "--cert", "pipe").stdout
+        self.assertEqual(output.count("certlp-certificate"), 1)
+        feasible = self.write("f.lp", "max x\nst\nx <= 1\nend")
+        self.certlp("solve", feasible, "--conflict", "--cert", "c")
+        self.check(feasible, "c", "--expect", "1")
+
     def test_progress_on_a_terminal_and_ctrl_c(self):
         screen, terminal = pty.openpty()
         with subprocess.Popen([PROGRAMS / "certlp", "solve", self.write("m.lp", SLOW_MODEL)],

@@ -4,6 +4,7 @@
 #include "check/lp_rules.h"
 #include "forgery.h"
 #include "integer/proof/spool.h"
+#include "integer/solve_integer.h"
 #include "random_models.h"
 #include "solve/solve.h"
 
@@ -111,6 +112,53 @@ BOOST_AUTO_TEST_CASE(models_that_need_a_tree_take_cuts_into_it) {
   for (int k = 0; k < 6; ++k)
     cuts += solved(random_knapsacks(random, 5, 30), request).statistics.cuts;
   BOOST_CHECK_GT(cuts, 0);
+}
+
+BOOST_AUTO_TEST_CASE(more_cuts_at_the_root_do_not_change_the_optimum) {
+  for_seeds(16, [](Random& random) {
+    Model model = random_knapsacks(random, 4, 22);
+    model.columns[0].integer = random.one_in(2);
+    integer::ProofOptions options;
+    options.search.visit_delay = 0;
+    options.search.heuristics = random.one_in(2);
+    Statistics statistics;
+    require_answer(model, integer::solve_integer(model, options, Control(), statistics),
+                   {Status::kOptimal, solved(model).answer.proved.range.lower.value()});
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_proof_that_is_interrupted_gives_way_to_the_roots) {
+  Random random(1);
+  const Model model = random_knapsacks(random, 5, 30);
+  std::atomic<bool> cancel;
+  Control control;
+  control.cancel = &cancel;
+  control.deadline = Control::Clock::now() + std::chrono::hours(1);
+  std::string proof;
+  integer::ProofOptions options;
+  options.search.cuts = false;
+  options.prompt_work = 0;
+  options.vipr = [&](std::string_view text) {
+    proof += text;
+    cancel = true;
+  };
+  const auto checked_answer = [&] {
+    proof.clear();
+    cancel = false;
+    Statistics statistics;
+    Answer answer = integer::solve_integer(model, options, control, statistics);
+    const Proved proved = Proved::by(std::get<vipr::Claim>(check_in_pieces(proof, &model)));
+    BOOST_REQUIRE(proved.range.lower == answer.proved.range.lower);
+    BOOST_REQUIRE(proved.range.upper == answer.proved.range.upper);
+    return answer;
+  };
+  const Answer held_back = checked_answer();
+  BOOST_REQUIRE_EQUAL(held_back.proved.status, Status::kOptimal);
+  options.take_back_vipr = [&] { proof.clear(); };
+  const Answer taken_back = checked_answer();
+  BOOST_CHECK_EQUAL(taken_back.stop_reason, std::string("interrupted"));
+  BOOST_CHECK(taken_back.proved.range.lower == held_back.proved.range.lower);
+  BOOST_CHECK_GT(taken_back.proved.range.upper.value(), held_back.proved.range.upper.value());
 }
 
 BOOST_AUTO_TEST_CASE(linear_programs_can_be_written_as_vipr) {

@@ -27,9 +27,7 @@ void require_answer(const Model& model, const Certificate& certificate, const Tr
 
 Certificate certificate_of(const Model& model, const simplex::BasisClaim& claim) {
   BOOST_REQUIRE(claim.outcome != simplex::Outcome::kFailed);
-  return exact::ExactBasis::factorize(model, claim.basis, kNoLimits)
-      .value()
-      .certificate(claim, std::launch::deferred);
+  return exact::ExactBasis::factorize(model, claim.basis, kNoLimits).value().certificate(claim);
 }
 
 template <class Real>

@@ -3,71 +3,15 @@
 #include <boost/test/unit_test.hpp>
 
 #include "brute_force.h"
-#include "check/lp_rules.h"
-#include "integer/cuts/aggregation.h"
-#include "integer/cuts/zero_half.h"
 #include "integer/heuristics/pump.h"
 #include "integer/presolve/presolve.h"
-#include "integer/proof/vipr_writer.h"
 #include "integer/search/crew.h"
 #include "integer/search/scouts.h"
 #include "integer/solve_integer.h"
-#include "random_models.h"
+#include "integer_bench.h"
 
 namespace certlp::detail::test {
 namespace {
-
-using namespace integer;  // NOLINT(google-build-using-namespace)
-
-void add_column(Model& model, Rational cost, Interval bounds, bool is_integer) {
-  model.columns[model.add_column("x" + std::to_string(model.column_count()))] = {
-      std::move(cost), std::move(bounds), is_integer, {}};
-}
-
-void add_row(Model& model, const std::map<int, Rational>& terms, Interval sides) {
-  const int i = model.add_row("r" + std::to_string(model.row_count()), std::move(sides));
-  for (const auto& [j, value] : terms) model.columns[j].entries.push_back({i, value});
-}
-
-// Conflicts, implications, partitions, knapsacks and parities on a few small integers.
-Model random_logic(Random& random, int columns = 10) {
-  Model model;
-  model.maximize = !random.one_in(3);
-  for (int j = 0; j < columns; ++j)
-    add_column(model, Rational(random.between(-2, 12)) * -model.sense(),
-               {0, random.one_in(10) ? 2 : 1}, true);
-  for (int left = random.between(4, 2 * columns); left > 0; --left) {
-    const int kind = random.between(0, 15);
-    std::map<int, Rational> terms;
-    while (std::ssize(terms) < (kind < 10 ? 2 : random.between(3, 6)))
-      terms[random.between(0, columns - 1)] = kind >= 13 ? random.between(2, 9) : 1;
-    if (kind == 8 || kind == 9) terms.begin()->second = -1;
-    if (kind == 12) terms.begin()->second = -2;
-    const Rational side = kind >= 13 ? random.between(8, 16) : kind == 8 || kind == 9 ? 0 : 1;
-    add_row(model, terms, {kind == 11 || kind == 12 ? std::optional(side) : std::nullopt, side});
-  }
-  return model;
-}
-
-// Flows with fixed charges, on arcs that lead away from node 0.
-Model random_network(Random& random) {
-  constexpr int kNodes = 4;
-  Model model;
-  std::vector<std::map<int, Rational>> inflow(kNodes);
-  for (int arc = 0; arc < 5; ++arc) {
-    const int to = 1 + arc % (kNodes - 1);
-    add_column(model, random.between(5, 40), {0, 1}, true);
-    add_column(model, Rational::fraction(random.between(0, 6), 2), {0, std::nullopt}, false);
-    add_row(model, {{2 * arc, -random.between(8, 30)}, {2 * arc + 1, 1}}, {std::nullopt, 0});
-    inflow[to][2 * arc + 1] = 1;
-    inflow[random.between(0, to - 1)][2 * arc + 1] = -1;
-  }
-  for (int node = 1; node < kNodes; ++node) {
-    const Rational demand = Rational::fraction(random.between(0, 12), random.between(1, 3));
-    add_row(model, inflow[node], {demand, demand});
-  }
-  return model;
-}
 
 // Jobs on one machine: continuous finishing times, and a binary for the order of each pair.
 Model random_schedule(Random& random, int jobs, Rational& optimum) {
@@ -105,18 +49,6 @@ Model random_schedule(Random& random, int jobs, Rational& optimum) {
   return model;
 }
 
-// The solutions of a model of small integers from 0 up.
-std::vector<std::vector<Rational>> all_solutions(const Model& model) {
-  std::vector<std::vector<Rational>> solutions;
-  for (std::vector<Rational> x(model.column_count());;) {
-    if (!check_point(model, ScaledVector{x})) solutions.push_back(x);
-    int j = 0;
-    while (j < model.column_count() && x[j] == *model.columns[j].bounds.upper) x[j++] = 0;
-    if (j == model.column_count()) return solutions;
-    x[j] += 1;
-  }
-}
-
 Truth best_of(const Model& model) {
   Truth truth;
   for (const std::vector<Rational>& x : all_solutions(model)) {
@@ -127,79 +59,12 @@ Truth best_of(const Model& model) {
   return truth;
 }
 
-bool is_within(const Rational& value, const Interval& sides) {
-  return sides.lower.value_or(value) <= value && value <= sides.upper.value_or(value);
-}
-
-bool satisfies(const Program& f, const Row& row, const std::vector<Rational>& stated) {
-  Rational activity;
-  for (const auto& [j, value] : row.terms) activity += value * stated[f.stated_column[j]];
-  return is_within(activity, row.sides);
-}
-
-// Has the checker read all that the fact rests on.
-void check_steps(const Model& model, Formulation& f, Fact fact,
-                 const Incumbent* incumbent = nullptr, vipr::Claim claim = {}) {
-  FinishedProof proof{&model, std::move(claim), std::nullopt, &f.log, f.log.trim(fact)};
-  if (incumbent != nullptr && incumbent->point()) proof.solution = *incumbent->point();
-  write_and_check(proof, model, {}, 1);
-}
-
 void require_proof_of(const Truth& truth, const Model& model, Formulation& f,
                       const Incumbent& incumbent, const Bound& bound) {
   BOOST_REQUIRE_EQUAL(incumbent.point() != nullptr, truth.status == Status::kOptimal);
   if (!incumbent.point()) return check_steps(model, f, bound.fact, nullptr, {true, {}});
   BOOST_REQUIRE_EQUAL(incumbent.value() * model.sense(), truth.objective);
   check_steps(model, f, bound.fact, &incumbent, {false, {truth.objective, truth.objective}});
-}
-
-// The root of a search, with nothing done.
-struct Bench {
-  explicit Bench(const Model& model)
-      : f(model), incumbent(model), search(f, incumbent, options, control) {}
-
-  Control control;
-  SearchOptions options;
-  Formulation f;
-  Incumbent incumbent;
-  TreeSearch search;
-};
-
-// Runs a separator at the root, and returns its cuts, each checked and violated there.
-std::vector<Row> cuts_of(const Model& model, Bench& bench,
-                         const std::function<void(Round&)>& separate) {
-  std::vector<Row> cuts;
-  if (bench.search.bounder.examine().kind != Finding::Kind::kFractional) return cuts;
-  const Relaxation& relaxation = *bench.search.bounder.relaxation();
-  Round round(bench.search.reasoner, relaxation.point(), relaxation.rows());
-  separate(round);
-  for (const Candidate& candidate : round.found) {
-    std::optional<Row> cut = candidate.prove();
-    if (!cut) continue;
-    bench.f.prepare(*cut);
-    const double activity = cut->activity(round.x);
-    BOOST_REQUIRE(activity < cut->lower || activity > cut->upper);
-    check_steps(model, bench.f, std::max(cut->lower_fact, cut->upper_fact));
-    cuts.push_back(std::move(*cut));
-  }
-  return cuts;
-}
-
-void test_separator(const std::function<void(Round&, CliqueSeparator&)>& separate) {
-  int found = 0;
-  for_seeds(150, [&](Random& random) {
-    const Model model = random_logic(random);
-    Bench bench(model);
-    CliqueSeparator cliques(bench.search.reasoner);
-    const std::vector<Row> cuts =
-        cuts_of(model, bench, [&](Round& round) { separate(round, cliques); });
-    if (cuts.empty()) return;
-    ++found;
-    for (const std::vector<Rational>& x : all_solutions(model)) {
-      for (const Row& cut : cuts) BOOST_REQUIRE(satisfies(bench.f, cut, x));
-    }
-  });
-  BOOST_CHECK_GT(found, 0);
 }
 
 Bound by_clause_search(Formulation& f, Incumbent& incumbent) {
@@ -255,37 +120,6 @@ BOOST_AUTO_TEST_CASE(presolve_keeps_every_solution_and_its_value) {
   BOOST_CHECK_GT(substitutions, 0);
 }
 
-BOOST_AUTO_TEST_CASE(clique_cuts_keep_every_solution) {
-  test_separator([](Round& round, CliqueSeparator& cliques) { cliques.separate(round, INT_MAX); });
-}
-
-BOOST_AUTO_TEST_CASE(zero_half_cuts_keep_every_solution) {
-  test_separator([](Round& round, CliqueSeparator& /*cliques*/) { separate_zero_half(round); });
-}
-
-BOOST_AUTO_TEST_CASE(cover_and_rounding_cuts_keep_every_solution) {
-  test_separator(
-      [](Round& round, CliqueSeparator& /*cliques*/) { separate_aggregations(round, 0, INT_MAX); });
-}
-
-BOOST_AUTO_TEST_CASE(flow_cuts_keep_every_solution) {
-  int found = 0;
-  for_seeds(20, [&](Random& random) {
-    Model model = random_network(random);
-    Bench bench(model);
-    for (const Row& cut :
-         cuts_of(model, bench, [](Round& round) { separate_aggregations(round, 0, INT_MAX); })) {
-      Model least_activity = model;
-      for (Column& column : least_activity.columns) column.cost = 0;
-      for (const auto& [j, value] : cut.terms) least_activity.columns[j].cost = value;
-      const Truth truth = enumerate_integers(least_activity);
-      BOOST_REQUIRE(truth.status == Status::kInfeasible || truth.objective >= *cut.sides.lower);
-      ++found;
-    }
-  });
-  BOOST_CHECK_GT(found, 0);
-}
-
 BOOST_AUTO_TEST_CASE(clause_search_agrees_with_enumeration) {
   for_seeds(200, [](Random& random) {
     const Model model = random_logic(random);
@@ -330,7 +164,9 @@ BOOST_AUTO_TEST_CASE(all_techniques_together_agree_with_clause_search_alone) {
       add_row(model, terms, {std::nullopt, left == 1 ? 2 : 90});
     }
     Statistics statistics;
-    const Proved proved = solve_integer(model, {}, Control(), statistics).proved;
+    ProofOptions options;
+    options.search.visit_delay = random.between(0, 1);
+    const Proved proved = solve_integer(model, options, Control(), statistics).proved;
     Formulation f(model);
     Incumbent incumbent(model);
     const Bound bound = by_clause_search(f, incumbent);

@@ -27,7 +27,7 @@ def assignment_relaxation(size):
 
 class Methods(ProgramTest):
     def test_every_method_ends_in_a_certificate(self):
-        for method in ("auto", "dual", "primal", "barrier"):
+        for method in ("auto", "dual", "primal", "barrier", "pdhg"):
             for model, answer in [(FURNITURE, "280"), (EXAMPLES / "overbooked.lp", "infeasible"),
                                   (EXAMPLES / "arbitrage.lp", "unbounded")]:
                 self.certlp("solve", model, "--method", method, "--no-presolve", "--cert", "c.json")
@@ -35,16 +35,20 @@ class Methods(ProgramTest):
             stats = self.certlp_json("solve", FURNITURE, "--method", method, "--stats")["stats"]
             self.assertEqual(stats["method"], method.replace("auto", "dual"))
 
-    def test_the_barrier_method_wins_a_degenerate_model_the_same_way_each_time(self):
+    def test_iterating_wins_a_degenerate_model_the_same_way_each_time(self):
         model = self.write("qap.lp", assignment_relaxation(8 if IS_SANITIZED else 9))
-        for name, options in [("a", []), ("b", []), ("c", ["--threads", 1]),
-                              ("d", ["--threads", 3, "--method", "barrier"])]:
-            answer = self.certlp_json("solve", model, "--stats", "--cert", name, *options)
+
+        def certificate(*options):
+            answer = self.certlp_json("solve", model, "--stats", "--cert", "c.json", *options)
             if not IS_SANITIZED:
-                self.assertEqual(answer["stats"]["method"], "barrier", options)
-        self.check(model, "a")
-        for name in "b" if IS_SANITIZED else "bcd":
-            self.assertEqual((self.folder / name).read_bytes(), (self.folder / "a").read_bytes())
+                self.assertIn(answer["stats"]["method"], ("barrier", "pdhg"), options)
+            return (self.folder / "c.json").read_bytes()
+        raced = certificate("--threads", 2)
+        self.check(model, "c.json")
+        for threads in [3] if IS_SANITIZED else [1, 2, 3]:
+            self.assertEqual(certificate("--threads", threads), raced)
+        self.assertEqual(certificate("--method", "barrier", "--threads", 3),
+                         certificate("--method", "barrier", "--threads", 1))
 
     def test_fields_and_decimals(self):
         model = self.write("thirds.lp", "Maximize\n x + y\nSubject To\n 3 x <= 2\n 7 y <= 1\nEnd\n")

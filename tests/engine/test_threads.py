@@ -22,8 +22,10 @@ class Threads(ProgramTest):
         self.assertIn("lifting", alone["stats"]["seconds"])
 
     def test_lifting_checking_and_writing(self):
-        certificate = self.same_on_both("solve", self.write("m.lp", packing_model(300, 200, 12)),
-                                        "--cert", "-")
+        model = self.write("m.lp", packing_model(300, 200, 12))
+        certificate = self.same_on_both("solve", model, "--cert", "-")
+        many = self.certlp("solve", model, "--cert", "-", "--threads", 7).stdout
+        self.assertTrue(many == certificate)
         self.assertGreater(len(certificate), 200000)  # Enough to be written in pieces.
 
     def test_judging(self):

@@ -1,5 +1,6 @@
 """The VIPR proofs that we write, and other people's."""
 
+import itertools
 import json
 import os
 import pty
@@ -71,6 +72,29 @@ class OurProofs(ProgramTest):
             answer = self.certlp_json("solve", model, limit, "--cert", "p", code=3)
             self.assertEqual(answer["reason"], reason)
             self.assert_proved_range(answer)
+
+    def test_the_bound_at_a_limit_gains_from_the_tree(self):
+        model = self.write("m.lp", knapsacks(15, 100))
+        bounds = []
+        for nodes in 1, 1500:
+            self.certlp("solve", model, f"--node-limit={nodes}", "--cert", "p", code=3)
+            bounds.append(Fraction(self.check_json(model, "p")["upper"]))
+        self.assertLess(bounds[1], bounds[0])
+
+    def test_rows_with_long_decimals_rarely_need_exact_relaxations(self):
+        """In coprime integers, the rows' duals are further apart than a double has digits."""
+        numbers = random.Random(1)
+        loads = [[numbers.randrange(3 * 10**13, 6 * 10**13) for _ in range(18)] for _ in range(5)]
+        names = [f"x{j}" for j in range(18)]
+        rows = ["y " + " ".join(f"- {load}e-10 {name}" for load, name in zip(row, names)) + " >= 0"
+                for row in loads]
+        model = self.write("m.lp", "\n".join(
+            ["min y", "st", " + ".join(names) + " >= 7", *rows, "binary", *names, "end"]))
+        least = min(max(sum(row[j] for j in chosen) for row in loads)
+                    for chosen in itertools.combinations(range(18), 7))
+        answer = self.certlp_json("solve", model, "--stats")
+        self.assertEqual(Fraction(answer["objective"]), Fraction(least, 10**10))
+        self.assertLessEqual(answer["stats"]["exact_nodes"], 4)
 
     def test_a_gap_is_proved_and_counts_as_success(self):
         model = self.write("m.lp", knapsacks(5, 40))

@@ -56,8 +56,35 @@ def test_a_certificate_proves_only_its_own_model():
         certlp.check(model, certlp.Certificate("no proof"))
 
 
+def test_the_method_is_passed_on():
+    model = Model.read(FURNITURE)
+    pivots = {}
+    for method in ("auto", "dual", "primal", "barrier", "pdhg"):
+        result = certlp.solve(model, method=method, presolve=False)
+        assert result.values == BEST
+        pivots[method] = result.iterations
+    assert pivots["barrier"] < pivots["primal"]  # Its crossover leaves the simplex nothing to do.
+
+
+def test_a_gap_leaves_a_proved_range():
+    rng = random.Random(1)
+    matrix = [[rng.randint(20, 99) for _ in range(60)] for _ in range(8)]
+    costs = [-sum(column) - rng.randint(0, 30) for column in zip(*matrix, strict=True)]
+    sides = [sum(row) // 2 for row in matrix]
+    model = Model.from_arrays(costs, matrix, None, sides, upper=1, integer=True)
+    result = certlp.solve(model, gap=0.2)
+    assert (result.status, result.stop_reason) == ("undecided", "gap limit")
+    lower, upper = result.range
+    assert 0 < upper - lower <= abs(upper) / 5
+    assert certlp.check(model, result.certificate).range == result.range
+
+
 def test_bad_options():
     model = Model.read(FURNITURE)
+    with pytest.raises(ValueError, match="method must be one of 'auto'"):
+        certlp.solve(model, method="simplex")
+    with pytest.raises(ValueError, match="gap must be from 0 to 1"):
+        certlp.solve(model, gap=5)
     with pytest.raises(TypeError, match="'timelimit'; the options are time_limit"):
         certlp.solve(model, timelimit=1)
     with pytest.raises(TypeError, match="threads cannot be 'two'"):

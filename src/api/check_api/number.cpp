@@ -55,8 +55,7 @@ std::string Number::str() const {
 }
 
 std::string Number::decimal(int digits) const {
-  if (digits < 1) throw Error("Number::decimal: there must be at least one digit");
-  detail::require_digits(digits);
+  detail::require_decimal_digits(digits);
   return detail::decimal_text(*value_, digits);
 }
 

@@ -15,7 +15,7 @@ class CertificateFile {
   void attach(engine::Request& request);
   // Writes the JSON certificate if that is the proof, and puts the file in place. False if there
   // was no path, or no proof.
-  bool finish(const Model& model, const Answer& answer, int threads);
+  bool finish(const Model& model, const Answer& answer, int threads, const Control& control);
 
  private:
   OutputFile& file();

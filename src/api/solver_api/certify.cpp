@@ -154,6 +154,9 @@ View::View(const Certification& certification) {
                              object.update(output::verdict_json(Access::of(record.model),
                                                                 record.answer, record.judgement));
                            }});
+  // The vectors of the true answer are the evidence of a refutation, and otherwise only bulk.
+  if (Access::record_of(truth).judgement.outcome() == Outcome::kWrong)
+    *this += detail::vectors_as_json(truth);
 }
 
 }  // namespace certlp

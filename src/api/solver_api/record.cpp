@@ -30,12 +30,18 @@ Result recorded(const certlp::Model& model, const SolveOptions& options,
     setup.request.vipr = [&record](std::string_view text) {
       (record.proof ? *record.proof : record.proof.emplace()) += text;
     };
+    setup.request.take_back_vipr = [&record] { record.proof.reset(); };
   }
   find(setup, record);
   if (options.certificate_path) {
     const StageTimer timer(record.statistics, "writing");
-    if (file.finish(Access::of(model), record.answer, options.threads))
-      record.written_to = options.certificate_path;
+    try {
+      if (file.finish(Access::of(model), record.answer, options.threads, setup.control))
+        record.written_to = options.certificate_path;
+    } catch (const Interrupted&) {  // The proof was asked for, so there is no answer without it.
+      record.answer = {{}, {}, {}, false, setup.control.stop_reason()};
+      record.judgement = {};
+    }
   }
   record.keeps_certificate = options.keep_proof && record.answer.proved.certificate;
   return Access::result<Result>(std::move(record));

@@ -210,12 +210,19 @@ View Result::summary() const {
 View Result::details() const {
   namespace output = detail::output;
   return detail::view_of(
-      {[record = record_](output::Document& document, const ShowOptions& options) {
-         output::add_answer_tables(document, Access::of(record->model), record->answer,
-                                   options.all);
-       },
-       {},
-       output::answer_vectors(Access::of(model()), record_->answer)});
+             {[record = record_](output::Document& document, const ShowOptions& options) {
+                output::add_answer_tables(document, Access::of(record->model), record->answer,
+                                          options.all);
+              },
+              {}}) +
+         detail::vectors_as_json(*this);
+}
+
+View detail::vectors_as_json(const Result& result) {
+  return view_of(
+      {{},
+       [kept_alive = result](output::Json&, auto&) {},
+       output::answer_vectors(Access::of(result.model()), Access::record_of(result).answer)});
 }
 
 View::View(const Result& result) : View(result.summary() + result.details()) {}

@@ -1,5 +1,6 @@
 #include "check_api/access.h"
 #include "solver_api/view_part.h"
+#include "support/decimals.h"
 #include "views/json_stream.h"
 #include "views/statistics_text.h"
 
@@ -72,8 +73,7 @@ View operator+(View first, const View& second) {
 void show(const View& view, Format format, const ShowOptions& options,
           const std::function<void(std::string_view)>& sink) {
   if (options.threads < 1) throw Error("the number of threads must be 1 or more");
-  if (options.digits)
-    Number().decimal(*options.digits);  // Refuses a bad count before anything is written.
+  if (options.digits) detail::require_decimal_digits(*options.digits);
   if (format == Format::kJson) {
     Json object = Json::object();
     std::vector<detail::output::NamedVector> vectors;

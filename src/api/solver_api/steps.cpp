@@ -95,9 +95,12 @@ View view_of_lesson(const Result& result, const std::shared_ptr<const textbook::
                     document.paragraph(closing_sentence(result));
                   },
                   [=](output::Json& object, auto&) {
-                    const Model& model = Access::of(result.model());
-                    object.update(output::answer_json(model, Access::record_of(result).answer));
-                    object.update(output::lesson_json(model, *lesson, extras));
+                    object.update(output::answer_summary_json(Access::of(result.model()),
+                                                              Access::record_of(result).answer));
+                  }}) +
+         vectors_as_json(result) +
+         view_of({{}, [=](output::Json& object, auto&) {
+                    object.update(output::lesson_json(Access::of(result.model()), *lesson, extras));
                   }});
 }
 

@@ -19,6 +19,9 @@ struct ViewPart {
 // Either function may be empty.
 View view_of(ViewPart part);
 
+// The vectors of a result, streamed; nothing in the other formats.
+View vectors_as_json(const Result& result);
+
 // To be captured by both functions without being copied.
 template <class Value>
 std::shared_ptr<const Value> shared(Value value) {

@@ -32,8 +32,9 @@ class CertifyCommand : public Command {
     RunControl limits(solver_, presentation_.is_json());
     const Model model = limits.read_model(reading, model_path);
     const Certification certification = certify(model, claim_, limits.options());
-    limits.clear_progress();
-    presentation_.print(certification + (stats_ ? View(certification.truth.statistics()) : View()));
+    limits.print(presentation_,
+                 certification + (stats_ ? View(certification.truth.statistics()) : View()),
+                 certification.truth.status() == Status::kUndecided);
     return std::array{kProved, kInvalid, kUndecided}[static_cast<int>(certification.verdict)];
   }
 

@@ -20,8 +20,7 @@ class RangesCommand : public Command {
     require_linear(model, "has no shadow prices");
     const Result result = solve(model, limits.options());
     const Ranges found = ranges(result, limits.options());
-    limits.clear_progress();
-    presentation_.print(found);
+    limits.print(presentation_, found);
     return kProved;
   }
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <filesystem>
 #include <utility>
 
 namespace certlp::cli {
@@ -12,13 +13,18 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr std::chrono::milliseconds kReportInterval{250};
+constexpr std::chrono::milliseconds kGrace{750};
+
 struct LastWords {
+  int descriptor;
   std::string on_interrupt;
   std::string on_time_limit;
+  bool waits = false;  // Whether the work gets a moment to notice Ctrl-C by itself.
 };
 
 std::atomic<bool> interrupted = false;
-std::atomic<const LastWords*> while_reading = nullptr;
+std::atomic<const LastWords*> last_words = nullptr;
 bool prints_json = false;
 
 std::string undecided_text(const std::string& reason) {
@@ -30,12 +36,11 @@ std::string undecided_text(const std::string& reason) {
               Format::kJson);
 }
 
-extern "C" void on_signal(int signal) {
-  if (const LastWords* words = while_reading.load()) {
-    const std::string& text = signal == SIGALRM ? words->on_time_limit : words->on_interrupt;
-    _exit(::write(STDOUT_FILENO, text.data(), text.size()) < 0 ? kBadInput : kUndecided);
-  }
-  if (signal != SIGALRM) interrupted = true;
+bool is_long_file(const std::string& path) {
+  constexpr std::uintmax_t kLong = 20 << 20;
+  std::error_code is_stream;
+  const std::uintmax_t size = std::filesystem::file_size(path, is_stream);
+  return !is_stream && size >= kLong;
 }
 
 void set_alarm(Clock::duration delay) {
@@ -43,6 +48,37 @@ void set_alarm(Clock::duration delay) {
   const itimerval timer{{}, {microseconds / 1000000, microseconds % 1000000}};
   setitimer(ITIMER_REAL, &timer, nullptr);
 }
+
+extern "C" void on_signal(int signal) {
+  const bool was_interrupted = signal == SIGALRM ? interrupted.load() : interrupted.exchange(true);
+  const LastWords* words = last_words.load();
+  if (words == nullptr) return;
+  if (words->waits && signal != SIGALRM) {
+    if (!was_interrupted) set_alarm(kGrace);
+    return;
+  }
+  const std::string& text = interrupted ? words->on_interrupt : words->on_time_limit;
+  _exit(::write(words->descriptor, text.data(), text.size()) < 0 ? kBadInput : kUndecided);
+}
+
+// While this lives, a limit ends the process; the time limit not before `least` has passed.
+class AbruptEnd {
+ public:
+  AbruptEnd(LastWords words, std::optional<Clock::time_point> deadline, Clock::duration least)
+      : words_(std::move(words)) {
+    last_words = &words_;
+    if (deadline) set_alarm(std::max(*deadline - Clock::now(), least));
+  }
+  AbruptEnd(const AbruptEnd&) = delete;
+  AbruptEnd& operator=(const AbruptEnd&) = delete;
+  ~AbruptEnd() {
+    set_alarm({});
+    last_words = nullptr;
+  }
+
+ private:
+  LastWords words_;
+};
 
 }  // namespace
 
@@ -92,14 +128,43 @@ ExitCode RunControl::report_stop(const std::string& reason) {
 Model RunControl::read_model(const Reading& reading, const std::string& path) const {
   // A short file is always read to its end, so that its faults are reported whatever the limit.
   constexpr std::chrono::milliseconds kLeastReadingTime{100};
-  const LastWords words{undecided_text("interrupted"), undecided_text("time limit")};
-  const auto disarm = [](const LastWords* /*words*/) { while_reading = nullptr; };
-  const std::unique_ptr<const LastWords, decltype(disarm)> armed(&words, disarm);
-  while_reading = &words;
-  if (deadline_) {
-    set_alarm(std::max<Clock::duration>(*deadline_ - Clock::now(), kLeastReadingTime));
-  }
+  const AbruptEnd end({STDOUT_FILENO, undecided_text("interrupted"), undecided_text("time limit")},
+                      deadline_, kLeastReadingTime);
+  if (options_.progress && is_long_file(path)) options_.progress("reading the model");
   return reading.read(path);
+}
+
+Result RunControl::within_limits(const Model& model, const std::function<Result()>& solve) const {
+  if (model.has_integers()) return solve();  // It has a range to prove once it has stopped.
+  const AbruptEnd end({options_.certificate_path == "-" ? STDERR_FILENO : STDOUT_FILENO,
+                       undecided_text("interrupted"), undecided_text("time limit"), true},
+                      deadline_ ? std::optional(*deadline_ + kGrace) : std::nullopt, kGrace);
+  return solve();
+}
+
+void RunControl::print(const Presentation& presentation, const View& view, bool is_late) {
+  clear_progress();
+  const auto cut_short = [](const char* reason) {
+    return fmt::format("\ncertlp: {} while printing, so the output is cut short\n", reason);
+  };
+  const AbruptEnd end({STDERR_FILENO, cut_short("interrupted"), cut_short("time limit")},
+                      is_late ? std::nullopt : deadline_, kGrace);
+  // On the terminal that shows the output, progress would be in its way.
+  const bool reports = options_.progress && isatty(STDOUT_FILENO) == 0;
+  Clock::time_point next_report = Clock::now() + kReportInterval;
+  std::size_t printed = 0;
+  ShowOptions options = presentation.options;
+  options.threads = options_.threads;
+  show(view, presentation.format, options, [&](std::string_view piece) {
+    if (std::fwrite(piece.data(), 1, piece.size(), stdout) < piece.size())
+      throw std::system_error(errno, std::generic_category(), "cannot write standard output");
+    printed += piece.size();
+    if (!reports || Clock::now() < next_report) return;
+    next_report = Clock::now() + kReportInterval;
+    options_.progress(fmt::format("printing: {} MB", printed >> 20));
+  });
+  std::fflush(stdout);
+  clear_progress();
 }
 
 }  // namespace certlp::cli

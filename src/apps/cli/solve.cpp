@@ -36,8 +36,8 @@ class SolveCommand : public Command {
         ->needs("--json");
     what_if_.declare(*command);
     add_solver_options(*command, solver_);
-    add_choice(*command, "--method", solver_.method, {"auto", "dual", "primal", "barrier"},
-               "For an LP: a simplex method or the interior point method; by default they race")
+    add_choice(*command, "--method", solver_.method, {"auto", "dual", "primal", "barrier", "pdhg"},
+               "For an LP: a simplex, interior point or first-order method; by default they race")
         ->group("Solver");
     command
         ->add_option_function<std::string>(
@@ -57,35 +57,44 @@ class SolveCommand : public Command {
     Model model = limits.read_model(reading, model_path);
     reading_time_ = std::chrono::steady_clock::now() - start;
     before_ = what_if_.apply(model, limits);
-    const Result result =
-        before_ ? solve(model, *before_, limits.options()) : solve(model, limits.options());
+    const std::string path = solver_.certificate_path.value_or("");
+    const bool names_vipr = batch::without_gz(CLI::detail::to_lower(path)).ends_with(".vipr");
+    SolveOptions options = limits.options();
+    // A conflict has a JSON certificate of its own, so the writing waits until that is known.
+    const bool writes_later =
+        wants_conflict_ && !path.empty() && path != "-" && !names_vipr && !model.has_integers();
+    if (writes_later) {
+      require_writable(path);
+      options.certificate_path.reset();
+      options.keep_proof = true;
+    }
+    const Result result = limits.within_limits(
+        model, [&] { return before_ ? solve(model, *before_, options) : solve(model, options); });
     if (wants_conflict_ && result.status() == Status::kInfeasible)
-      find_conflict(result, limits.options());
+      conflict_ = conflict(result, limits.options());
+    if (writes_later && result.status() != Status::kUndecided) write_certificate(result, path);
     limits.clear_progress();
     if (expectation_) complaint_ = expectation_->complaint(result.status(), result.range());
 
-    const std::string path = solver_.certificate_path.value_or("");
-    if (result.proof_format() == ProofFormat::kJson &&
-        batch::without_gz(CLI::detail::to_lower(path)).ends_with(".vipr"))
+    if (result.proof_format() == ProofFormat::kJson && names_vipr)
       print_warnings({"VIPR cannot say 'unbounded', so the certificate is JSON"});
-    presentation_.options.threads = solver_.threads;
-    if (path != "-") presentation_.print(view_of(result));
+    if (path != "-")
+      limits.print(presentation_, view_of(result), result.status() == Status::kUndecided);
     return exit_code(result);
   }
 
  private:
-  // A JSON certificate is replaced by the conflict's own, which weighs only its members.
-  void find_conflict(const Result& result, const SolveOptions& options) {
-    conflict_ = conflict(result, options);
-    if (result.proof_format() == ProofFormat::kJson && conflict_->certificate &&
-        solver_.certificate_path.value_or("-") != "-") {
-      write(*conflict_->certificate, *solver_.certificate_path);
-    }
+  // The conflict's own weighs only its members.
+  void write_certificate(const Result& result, const std::string& path) {
+    const bool is_of_conflict = conflict_ && conflict_->certificate;
+    write(is_of_conflict ? *conflict_->certificate : result.certificate(), path);
+    written_ = View::paragraph(fmt::format("The {}certificate is written to {}",
+                                           is_of_conflict ? "conflict's " : "", printable(path)));
   }
 
   // A person sees what changed before the long tables, and a conflict instead of them.
   View view_of(const Result& result) const {
-    View view = presentation_.is_json() ? result : result.summary();
+    View view = presentation_.is_json() ? result : result.summary() + written_;
     if (before_) view += comparison(*before_, result);
     if (expectation_) view += json_view({{"expectation_met", !complaint_}});
     if (conflict_) view += *conflict_;
@@ -118,6 +127,7 @@ class SolveCommand : public Command {
   std::chrono::duration<double> reading_time_{};
   std::optional<Result> before_;
   std::optional<Conflict> conflict_;
+  View written_;
   std::optional<std::string> complaint_;
 };
 

@@ -18,8 +18,7 @@ void add_solver_options(CLI::App& command, SolveOptions& options) {
       ->group(group);
   command
       .add_option("--threads", options.threads,
-                  fmt::format("Threads for a model; only the search uses more than 2 (default {})",
-                              options.threads))
+                  fmt::format("Threads for a model (default {})", options.threads))
       ->type_name("N")
       ->group(group);
   command

@@ -85,7 +85,7 @@ class StepsCommand : public Command {
         refuse("--picture needs a model with two variables, and numbers that can be drawn");
       write_text(svg, *picture_path_);
     }
-    presentation_.print(found);
+    limits.print(presentation_, found, found.result.status() == Status::kUndecided);
     return found.result.status() == Status::kUndecided ? kUndecided : kProved;
   }
 

@@ -45,9 +45,11 @@ std::optional<Result> WhatIf::apply(Model& model, const RunControl& limits) cons
     before = solve(original, options);
   }
   if (!saved_path_) return before;
-  print_warnings(write(model, *saved_path_));
+  const ModelText saved = to_text(model, format_of(*saved_path_).value_or(ModelFormat::kLp));
+  write_text(saved.text, *saved_path_);
+  print_warnings(saved.warnings);
   // A certificate must use the names that the saved file has.
-  model = Model::parse(to_text(model, format_of(*saved_path_).value_or(ModelFormat::kLp)).text);
+  model = Model::parse(saved.text);
   return before;
 }
 

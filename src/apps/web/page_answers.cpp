@@ -104,7 +104,7 @@ Json grade_call(Request& request) {
   const std::vector<Grade> grades = grades_for(request);
   Json list = Json::array();
   std::ranges::transform(grades, std::back_inserter(list), grade_json);
-  return {{"grades", list}, {"csv", show(mark_sheet(grades), Format::kCsv, {.all = true})}};
+  return {{"grades", list}, {"csv", show(mark_sheet(grades), Format::kCsv)}};
 }
 
 }  // namespace certlp::web

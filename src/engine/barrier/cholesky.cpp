@@ -1,30 +1,63 @@
 #include "barrier/cholesky.h"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <array>
 #include <numeric>
 
-#include "support/threads.h"
-
 namespace certlp::detail::barrier {
+namespace {
+
+// A block's columns are a page or more apart, so small pages would mean a miss for each.
+void prefer_huge_pages([[maybe_unused]] double* values, [[maybe_unused]] std::size_t count) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kHugePage = std::size_t{1} << 21;
+  void* first = values;
+  std::size_t bytes = count * sizeof(double);
+  if (std::align(kHugePage, kHugePage, first, bytes) != nullptr)
+    madvise(first, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
+#endif
+}
+
+// The solves take a block in strips of columns, each read once. For a narrow one the kernels are
+// not worth a call.
+constexpr int kStrip = 4;
+constexpr int kAhead = 1024;
+constexpr int kNarrowSupernode = 1;
+
+// The processor's own prefetching loses its way among many short columns.
+void fetch_ahead(const double* first, int count) {
+  for (int k = 0; k < std::min(count, kAhead); k += 8) __builtin_prefetch(first + k, 0, 2);
+}
+
+Block strip_below(const Block& block, int first, int end) {
+  return {block.column(first) + end, block.stride, block.rows - end, end - first};
+}
+
+}  // namespace
 
 Cholesky::Cholesky(Pattern pattern, const Kernels& kernels)
     : pattern_(std::move(pattern)),
       kernels_(kernels),
       values_(std::make_unique_for_overwrite<double[]>(pattern_.entries)) {
+  prefer_huge_pages(values_.get(), pattern_.entries);
   for (const Supernode& node : pattern_.supernodes) pivot_.resize(node.first + node.width);
   identity_.resize(pivot_.size());
   std::iota(identity_.begin(), identity_.end(), 0);
 }
 
-void Cholesky::factorize(const Assemble& assemble, int threads, Meter& meter) {
+void Cholesky::factorize(const Assemble& assemble, Meter& meter) {
   constexpr double kWorthAThread = 2e7;
-  meter.charge(factorize_work());
-  std::vector<std::atomic<int>> is_done(pattern_.supernodes.size());
+  const int worthwhile = static_cast<int>(std::min(pattern_.products / kWorthAThread, 1e3));
+  worthwhile > 1 ? meter.charge_shared(factorize_work()) : meter.charge(factorize_work());
+  std::vector<std::atomic<bool>> is_done(pattern_.supernodes.size());
   std::atomic<std::size_t> next_task = 0;
-  const int count = std::clamp(static_cast<int>(pattern_.products / kWorthAThread), 1, threads);
-  on_threads(count, [&] {
-    Workspace work{std::vector<int>(pivot_.size()), {}, {}};
+  // Made here, since a thread that failed would leave the others waiting.
+  while (std::ssize(workspaces_) < std::clamp(worthwhile, 1, meter.team.size()))
+    workspaces_.emplace_back(pivot_.size());
+  meter.team.run(static_cast<int>(workspaces_.size()), [&](int thread) {
+    Workspace& work = workspaces_[thread];
     for (std::size_t task = 0; (task = next_task++) < pattern_.tasks.size();) {
       // After a stop the supernodes are only ticked off, so that nobody waits for ever.
       const bool skips = meter.should_stop();
@@ -33,17 +66,17 @@ void Cholesky::factorize(const Assemble& assemble, int threads, Meter& meter) {
         if (!skips) {
           load(node, assemble, work);
           for (const Supernode::Source& source : node.sources) {
-            if (is_done[source.supernode] == 0) is_done[source.supernode].wait(0);
+            if (&source != &node.sources.back()) fetch_source((&source)[1]);
+            if (!is_done[source.supernode]) wait_for(is_done[source.supernode]);
             subtract_source(node, source, work);
           }
           eliminate(node, 0, node.width, work);
         }
-        is_done[s] = 1;
-        if (count > 1) is_done[s].notify_all();
+        is_done[s].store(true, std::memory_order_release);
       }
     }
   });
-  meter.charge(0);
+  meter.check();
 }
 
 void Cholesky::load(const Supernode& node, const Assemble& assemble, Workspace& work) {
@@ -58,6 +91,15 @@ void Cholesky::load(const Supernode& node, const Assemble& assemble, Workspace& 
   }
 }
 
+// Asks for the rows that the kernel reads first.
+void Cholesky::fetch_source(const Supernode::Source& source) const {
+  const Supernode& earlier = pattern_.supernodes[source.supernode];
+  const int rows = std::min(earlier.height() - source.begin, 32);
+  __builtin_prefetch(&earlier.rows[source.begin]);
+  for (int j = 0; j < earlier.width; ++j)
+    fetch_ahead(block_of(earlier).column(j) + source.begin, rows + 7);
+}
+
 // S(:, J) -= L(:, K) D(K) L(J, K)'.
 void Cholesky::subtract_source(const Supernode& node, const Supernode::Source& source,
                                Workspace& work) {
@@ -65,7 +107,6 @@ void Cholesky::subtract_source(const Supernode& node, const Supernode::Source& s
   Block below = block_of(earlier);
   below.data += source.begin;
   below.rows -= source.begin;
-  work.source_places.resize(below.rows);
   for (int k = 0; k < below.rows; ++k)
     work.source_places[k] = work.place[earlier.rows[source.begin + k]];
   kernels_.subtract_products({below, &pivot_[earlier.first], source.end - source.begin,
@@ -103,35 +144,64 @@ void Cholesky::eliminate(const Supernode& node, int begin, int end, Workspace& w
   }
 }
 
+// x := D^-1 L^-1 x, for the columns of one supernode.
+void Cholesky::forward(const Supernode& node, double* x, double* gathered) const {
+  const Block block = block_of(node);
+  const int* rows = node.rows.data();
+  double* own = x + node.first;
+  if (node.width <= kNarrowSupernode) {
+    for (int j = 0; j < node.width; ++j) {
+      const double factor = own[j];
+      for (int i = j + 1; i < block.rows; ++i) x[rows[i]] -= block.column(j)[i] * factor;
+    }
+  } else {
+    std::fill(std::copy_n(own, node.width, gathered), gathered + block.rows, 0);
+    for (int first = 0; first < node.width; first += kStrip) {
+      const int end = std::min(first + kStrip, node.width);
+      fetch_ahead(block.column(first) + kAhead, (end - first) * block.rows);
+      for (int j = first; j < end; ++j) {
+        for (int i = j + 1; i < end; ++i) gathered[i] -= block.column(j)[i] * gathered[j];
+      }
+      kernels_.subtract_times(strip_below(block, first, end), gathered + first, gathered + end);
+    }
+    std::copy_n(gathered, node.width, own);
+    for (int i = node.width; i < block.rows; ++i) x[rows[i]] += gathered[i];
+  }
+  for (int j = 0; j < node.width; ++j) own[j] /= pivot_[node.first + j];
+}
+
+// x := L^-T x, likewise.
+void Cholesky::backward(const Supernode& node, double* x, double* gathered) const {
+  const Block block = block_of(node);
+  const int* rows = node.rows.data();
+  double* own = x + node.first;
+  if (node.width <= kNarrowSupernode) {
+    for (int j = node.width - 1; j >= 0; --j) {
+      double sum = 0;
+      for (int i = block.rows - 1; i > j; --i) sum += block.column(j)[i] * x[rows[i]];
+      own[j] -= sum;
+    }
+    return;
+  }
+  for (int i = 0; i < block.rows; ++i) gathered[i] = x[rows[i]];
+  for (int first = (node.width - 1) / kStrip * kStrip; first >= 0; first -= kStrip) {
+    const int end = std::min(first + kStrip, node.width);
+    fetch_ahead(block.column(first) - kAhead, (end - first) * block.rows);
+    kernels_.subtract_transposed_times(strip_below(block, first, end), gathered + end,
+                                       gathered + first);
+    for (int j = end - 2; j >= first; --j) {
+      for (int i = j + 1; i < end; ++i) gathered[j] -= block.column(j)[i] * gathered[i];
+    }
+  }
+  std::copy_n(gathered, node.width, own);
+}
+
 void Cholesky::solve(std::vector<double>& x, Meter& meter) const {
   meter.charge(solve_work());
   std::vector<double> gathered(x.size());
-  // x := D^-1 L^-1 x.
-  for (const Supernode& node : pattern_.supernodes) {
-    const Block block = block_of(node);
-    double* own = &x[node.first];
-    for (int j = 0; j < node.width; ++j) {
-      for (int i = j + 1; i < node.width; ++i) own[i] -= block.column(j)[i] * own[j];
-    }
-    const Block below{block.data + node.width, block.stride, block.rows - node.width, node.width};
-    std::fill_n(gathered.begin(), below.rows, 0);
-    kernels_.subtract_times(below, own, gathered.data());
-    for (int i = 0; i < below.rows; ++i) x[node.rows[node.width + i]] += gathered[i];
-    for (int j = 0; j < node.width; ++j) own[j] /= pivot_[node.first + j];
-  }
-  // x := L^-T x.
-  for (auto node = pattern_.supernodes.rbegin(); node != pattern_.supernodes.rend(); ++node) {
-    const Block block = block_of(*node);
-    double* own = &x[node->first];
-    const Block below{block.data + node->width, block.stride, block.rows - node->width,
-                      node->width};
-    for (int i = 0; i < below.rows; ++i) gathered[i] = x[node->rows[node->width + i]];
-    kernels_.subtract_transposed_times(below, gathered.data(), own);
-    for (int j = node->width - 2; j >= 0; --j) {
-      kernels_.subtract_transposed_times({block.column(j) + j + 1, 0, node->width - j - 1, 1},
-                                         own + j + 1, own + j);
-    }
-  }
+  for (const Supernode& node : pattern_.supernodes) forward(node, x.data(), gathered.data());
+  for (auto node = pattern_.supernodes.rbegin(); node != pattern_.supernodes.rend(); ++node)
+    backward(*node, x.data(), gathered.data());
 }
 
 }  // namespace certlp::detail::barrier

@@ -24,7 +24,7 @@ class Cholesky {
   Cholesky(Pattern pattern, const Kernels& kernels);
 
   // The pivots have the signs of the diagonal of S. `assemble` is called from several threads.
-  void factorize(const Assemble& assemble, int threads, Meter& meter);
+  void factorize(const Assemble& assemble, Meter& meter);
   // x := S^-1 x.
   void solve(std::vector<double>& x, Meter& meter) const;
 
@@ -33,11 +33,14 @@ class Cholesky {
   }
   double solve_work() const {
     return 0.8 * static_cast<double>(pattern_.entries) +
-           30.0 * static_cast<double>(pattern_.supernodes.size());
+           50.0 * static_cast<double>(pattern_.supernodes.size());
   }
 
  private:
   struct Workspace {
+    explicit Workspace(std::size_t size)
+        : place(size), source_places(size), scratch(kWidestSupernode * (kWidestSupernode + 64)) {}
+
     std::vector<int> place;  // By row, in the supernode at hand.
     std::vector<int> source_places;
     std::vector<double> scratch;
@@ -47,7 +50,10 @@ class Cholesky {
     return {values_.get() + node.offset, node.height(), node.height(), node.width};
   }
   void load(const Supernode& node, const Assemble& assemble, Workspace& work);
+  void fetch_source(const Supernode::Source& source) const;
   void subtract_source(const Supernode& node, const Supernode::Source& source, Workspace& work);
+  void forward(const Supernode& node, double* x, double* gathered) const;
+  void backward(const Supernode& node, double* x, double* gathered) const;
   void eliminate(const Supernode& node, int begin, int end, Workspace& work);
 
   Pattern pattern_;
@@ -55,6 +61,7 @@ class Cholesky {
   std::unique_ptr<double[]> values_;
   std::vector<double> pivot_;  // The diagonal of S until its column is eliminated.
   std::vector<int> identity_;
+  std::vector<Workspace> workspaces_;  // By thread.
 };
 
 }  // namespace certlp::detail::barrier

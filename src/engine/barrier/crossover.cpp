@@ -1,5 +1,7 @@
 #include "barrier/crossover.h"
 
+#include <fmt/core.h>
+
 #include "simplex/independent_columns.h"
 
 namespace certlp::detail::barrier {
@@ -30,73 +32,86 @@ int blocking_entry(int count, const Room& room, const Rate& rate, double& step) 
   return chosen;
 }
 
+// The variables by the ratio of gap to reduced cost, the likeliest to be basic first.
+std::vector<int> by_likelihood(simplex::State<double>& state, const NearOptimum& point) {
+  std::vector<double> ratio(state.variables);
+  for (int v = 0; v < state.variables; ++v) {
+    const double gap = std::min(point.value[v] - state.lower[v], state.upper[v] - point.value[v]);
+    ratio[v] = std::max(gap, 0.0) / (std::abs(point.reduced_cost[v]) + 1e-30);
+  }
+  std::vector<int> order(state.variables);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), [&](int v) { return ratio[v]; });
+  state.other_work += 100 * std::int64_t{state.variables};
+  return order;
+}
+
 class Crossover {
  public:
-  Crossover(simplex::State<double>& state, InteriorPoint point)
+  Crossover(simplex::State<double>& state, NearOptimum point)
       : s_(state),
-        x_(std::move(point.value)),
-        cost_(std::move(point.reduced_cost)),
+        order_(by_likelihood(state, point)),
         inverse_row_(state.rows),
         column_(state.rows),
-        pivot_row_(state.variables) {}
+        pivot_row_(state.variables) {
+    point.make_complementary(state.lp);
+    x_ = std::move(point.value);
+    cost_ = std::move(point.reduced_cost);
+  }
 
-  bool run() {
-    const std::vector<int> order = make_complementary();
-    choose_basis(order);
+  Crossing run(double patience) {
+    choose_basis();
+    for (int v = 0; v < s_.variables; ++v)
+      due_ += (s_.place[v] == Place::kBasic ? cost_[v] != 0 : is_inside(v)) ? 1 : 0;
     // The least likely to be basic leave first, and the most likely enter first.
-    for (auto v = order.rbegin(); v != order.rend(); ++v) {
+    for (auto v = order_.rbegin(); v != order_.rend(); ++v) {
       if (s_.place[*v] == Place::kBasic && cost_[*v] != 0 && !push(&Crossover::push_cost, *v))
-        return false;
+        return Crossing::kStopped;
     }
-    for (const int v : order) {
-      if (s_.place[v] != Place::kBasic && is_inside(v) && !push(&Crossover::push_value, v))
-        return false;
-    }
+    if (const Crossing end = push_values(patience); end != Crossing::kDone) return end;
     for (int v = 0; v < s_.variables; ++v) {
       if (s_.place[v] != Place::kBasic) s_.set_nonbasic(v, nearer_side(v));
     }
-    return true;
+    return Crossing::kDone;
   }
 
  private:
+  Crossing push_values(double patience) {
+    constexpr int kBetweenLooks = 1000;
+    std::erase_if(order_, [this](int v) { return s_.place[v] == Place::kBasic || !is_inside(v); });
+    std::int64_t work_at_look = s_.work();
+    for (std::size_t k = 1; k <= order_.size(); ++k) {
+      const int v = order_[k - 1];
+      if (s_.place[v] != Place::kBasic && !push(&Crossover::push_value, v))
+        return Crossing::kStopped;
+      if (k % kBetweenLooks != 0) continue;
+      const auto spent = static_cast<double>(s_.work() - work_at_look);
+      work_at_look = s_.work();
+      if (spent / kBetweenLooks * static_cast<double>(order_.size() - k) > patience)
+        return Crossing::kTooSlow;
+    }
+    return Crossing::kDone;
+  }
+
   bool is_inside(int v) const { return s_.lower[v] < x_[v] && x_[v] < s_.upper[v]; }
   Place nearer_side(int v) const {
     return s_.upper[v] - x_[v] < x_[v] - s_.lower[v] ? Place::kUpper : Place::kLower;
   }
 
-  // The smaller of each variable's gap and reduced cost becomes 0. Returns the variables by the
-  // ratio of the two, the likeliest to be basic first.
-  std::vector<int> make_complementary() {
-    std::vector<double> ratio(s_.variables);
-    for (int v = 0; v < s_.variables; ++v) {
-      x_[v] = std::clamp(x_[v], s_.lower[v], s_.upper[v]);
-      const double bound = cost_[v] >= 0 ? s_.lower[v] : s_.upper[v];
-      const double gap = std::min(x_[v] - s_.lower[v], s_.upper[v] - x_[v]);
-      ratio[v] = gap / (std::abs(cost_[v]) + 1e-30);
-      if (std::abs(x_[v] - bound) <= std::abs(cost_[v])) {
-        x_[v] = bound;
-      } else {
-        cost_[v] = 0;
-      }
-    }
-    std::vector<int> order(s_.variables);
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater(), [&](int v) { return ratio[v]; });
-    s_.other_work += 100 * std::int64_t{s_.variables};
-    return order;
-  }
-
   // Of the variables inside their bounds, logicals come first: they keep the factors sparse.
-  void choose_basis(const std::vector<int>& order) {
+  void choose_basis() {
     std::vector<int> wanted;
-    std::ranges::copy_if(order, std::back_inserter(wanted), [this](int v) { return is_inside(v); });
+    std::ranges::copy_if(order_, std::back_inserter(wanted),
+                         [this](int v) { return is_inside(v); });
     std::stable_partition(wanted.begin(), wanted.end(), [this](int v) { return v >= s_.columns; });
     s_.set_basis(
         simplex::basis_from(s_, std::move(wanted), Basis(s_.variables, Place::kLower), 1e-3));
   }
 
   bool push(void (Crossover::*kind)(int), int v) {
-    if (s_.at_limit("crossover")) return false;
+    if (++pushes_ % 16 == 1)
+      s_.control.poll([this] { return fmt::format("crossover: {} of {} pushes", pushes_, due_); });
+    if (s_.is_over_limit()) return false;
     if (s_.refactor_is_due()) s_.refactor();
     (this->*kind)(v);
     return true;
@@ -185,19 +200,22 @@ class Crossover {
   }
 
   simplex::State<double>& s_;
+  std::vector<int> order_;
   std::vector<double> x_;
   std::vector<double> cost_;  // Reduced.
   simplex::SparseVector<double> inverse_row_;
   simplex::SparseVector<double> column_;
   simplex::PackedVector<double> pivot_row_;
+  int pushes_ = 0;
+  int due_ = 0;
   simplex::Density row_density_;
   simplex::Density column_density_;
 };
 
 }  // namespace
 
-bool cross_over(simplex::State<double>& state, InteriorPoint point) {
-  return Crossover(state, std::move(point)).run();
+Crossing cross_over(simplex::State<double>& state, NearOptimum point, double patience) {
+  return Crossover(state, std::move(point)).run(patience);
 }
 
 }  // namespace certlp::detail::barrier

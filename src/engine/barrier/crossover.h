@@ -1,4 +1,4 @@
-// From an interior point to a basis (Megiddo, 1991; Bixby and Saltzman, 1994).
+// From a nearly optimal point to a basis (Megiddo, 1991; Bixby and Saltzman, 1994).
 //
 // Invariant: each variable is at a bound or has no reduced cost. Pushes move the point and the
 // duals within their optimal faces, and pivot where they are blocked, until no basic variable has a
@@ -6,12 +6,18 @@
 // and never corrected, so the simplex has to finish.
 #pragma once
 
-#include "barrier/interior_point.h"
+#include "barrier/near_optimum.h"
 #include "simplex/state.h"
 
 namespace certlp::detail::barrier {
 
-// Leaves the basis in the state. False if the state's limit on work stopped it.
-bool cross_over(simplex::State<double>& state, InteriorPoint point);
+enum class Crossing {
+  kDone,
+  kStopped,  // By the state's limit on work.
+  kTooSlow,  // At their latest pace, the pushes left would take more work than `patience`.
+};
+
+// Leaves the basis in the state.
+Crossing cross_over(simplex::State<double>& state, NearOptimum point, double patience);
 
 }  // namespace certlp::detail::barrier

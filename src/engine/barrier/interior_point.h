@@ -8,23 +8,17 @@
 // The equations need not hold until the end. Newton steps drive every gap * price to 0 together.
 #pragma once
 
+#include "barrier/near_optimum.h"
 #include "barrier/plan.h"
 
 namespace certlp::detail::barrier {
-
-// Nearly optimal, and near the middle of the optimal faces. Both are by variable.
-struct InteriorPoint {
-  std::vector<double> value;
-  std::vector<double> reduced_cost;
-  int iterations = 0;
-};
 
 // What a run of the usual length costs without its factorisations, and with those of a plan.
 double least_work(const simplex::Lp<double>& lp);
 double expected_work(const simplex::Lp<double>& lp, const Plan& plan);
 
 // Empty if it does not converge, as for an infeasible or unbounded problem.
-std::optional<InteriorPoint> follow_central_path(const simplex::Lp<double>& lp, Plan plan,
-                                                 int threads, Meter& meter);
+std::optional<NearOptimum> follow_central_path(const simplex::Lp<double>& lp, const Plan& plan,
+                                               Meter& meter);
 
 }  // namespace certlp::detail::barrier

@@ -21,7 +21,6 @@ struct Tiled {
     for (int k = 0; k < source.columns; ++k, packed += kCount) {
       const double* from = source.column(k) + first;
       if (first + kCount <= end) {
-        for (int i = 0; i < kCount; i += 8) __builtin_prefetch(from + kCount + i, 0, 2);
         std::memcpy(packed, from, sizeof(double) * kCount);
       } else {
         for (int i = 0; i < kCount; ++i) packed[i] = first + i < end ? from[i] : 0;
@@ -29,9 +28,16 @@ struct Tiled {
     }
   }
 
+  // Asks for a tile's height of numbers, which will be needed soon.
+  [[gnu::always_inline]] static void fetch(const double* first) {
+    for (int i = 0; i < kHeight + 7; i += 8) __builtin_prefetch(first + i, 0, 2);
+  }
+
   [[gnu::always_inline]] static void subtract_tile(const Update& update, int row, int column,
                                                    const double* left, const double* right) {
     Lanes sum[kWidth][kVectors] = {};
+    for (int j = column; j < std::min(column + kWidth, update.width); ++j)
+      fetch(update.target.column(update.place[j]) + update.place[row]);
     for (int k = 0; k < update.source.columns; ++k, left += kHeight, right += kWidth) {
 #pragma GCC unroll 8
       for (int j = 0; j < kWidth; ++j) {
@@ -90,8 +96,14 @@ struct Tiled {
     }
     for (int row = 0; row < source.rows; row += kHeight) {
       pack<kHeight>(source, row, source.rows, left);
-      for (int column = 0; column < std::min(update.width, row + kHeight); column += kWidth)
+      // The next rows come from memory a few columns at a time, behind the arithmetic.
+      const int width = std::min(update.width, row + kHeight);
+      const int per_tile = source.columns * kWidth / width + 1;
+      for (int column = 0, k = 0; column < width; column += kWidth) {
+        for (const int end = std::min(k + per_tile, source.columns); k < end; ++k)
+          fetch(source.column(k) + row + kHeight);
         subtract_tile(update, row, column, left, right + depth * column);
+      }
     }
   }
 
@@ -114,23 +126,33 @@ struct Tiled {
     }
   }
 
+  template <int kCount>
+  [[gnu::always_inline]] static void subtract_dots(const Block& block, int first, const double* y,
+                                                   double* x) {
+    Lanes sums[kCount] = {};
+    const int whole = block.rows / kLanes * kLanes;
+    for (int i = 0; i < whole; i += kLanes) {
+      for (int j = 0; j < kCount; ++j) {
+        sums[j] += *reinterpret_cast<const Lanes*>(block.column(first + j) + i) *
+                   *reinterpret_cast<const Lanes*>(y + i);
+      }
+    }
+    for (int j = 0; j < kCount; ++j) {
+      std::array<double, kLanes> lanes;
+      std::memcpy(lanes.data(), &sums[j], sizeof lanes);
+      for (int half = kLanes / 2; half > 0; half /= 2) {
+        for (int i = 0; i < half; ++i) lanes[i] += lanes[half + i];
+      }
+      for (int i = whole; i < block.rows; ++i) lanes[0] += block.column(first + j)[i] * y[i];
+      x[first + j] -= lanes[0];
+    }
+  }
+
   [[gnu::always_inline]] static void subtract_transposed_times(const Block& block, const double* y,
                                                                double* x) {
-    for (int j = 0; j < block.columns; ++j) {
-      const double* a = block.column(j);
-      double sum = 0;
-      int i = 0;
-      if (block.rows >= 2 * kLanes) {
-        Lanes sums{};
-        for (; i + kLanes <= block.rows; i += kLanes)
-          sums += *reinterpret_cast<const Lanes*>(a + i) * *reinterpret_cast<const Lanes*>(y + i);
-        std::array<double, kLanes> lanes;
-        std::memcpy(lanes.data(), &sums, sizeof lanes);
-        for (const double lane : lanes) sum += lane;
-      }
-      for (; i < block.rows; ++i) sum += a[i] * y[i];
-      x[j] -= sum;
-    }
+    int j = 0;
+    for (; j + 4 <= block.columns; j += 4) subtract_dots<4>(block, j, y, x);
+    for (; j < block.columns; ++j) subtract_dots<1>(block, j, y, x);
   }
 };
 

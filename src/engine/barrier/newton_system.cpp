@@ -5,9 +5,8 @@
 
 namespace certlp::detail::barrier {
 
-NewtonSystem::NewtonSystem(Plan plan, int threads, Meter& meter)
-    : threads_(threads),
-      meter_(meter),
+NewtonSystem::NewtonSystem(const Plan& plan, Meter& meter)
+    : meter_(meter),
       eliminates_columns_(plan.eliminates_columns),
       columns_(plan.eliminates_columns ? plan.lines.lines() : plan.kept),
       cholesky_(pattern_of(plan.graph, plan.order), available_kernels()[0]) {
@@ -44,6 +43,9 @@ NewtonSystem::NewtonSystem(Plan plan, int threads, Meter& meter)
     by_position.close_line();
   }
   by_position.transpose_into(lines_, static_cast<int>(variable_of_line_.size()));
+  by_line_ = SlicedMatrix(lines_);
+  by_position_ = SlicedMatrix(by_position);
+  product_.resize(variable_at_.size());
   crossing_ = {std::move(by_position.start), std::move(by_position.index), {}};
   std::vector<int> next = lines_.start;
   for (const int line : crossing_.index) {
@@ -54,28 +56,37 @@ NewtonSystem::NewtonSystem(Plan plan, int threads, Meter& meter)
 
 double NewtonSystem::solves_per_factorization() const {
   return (cholesky_.factorize_work() + assembly_work_) /
-         (cholesky_.solve_work() + 8.0 * lines_.entries() + 30.0 * lines_.lines() + 1);
+         (cholesky_.solve_work() + 5.0 * lines_.entries() + 25.0 * lines_.lines() + 1);
 }
 
-auto NewtonSystem::split(const Vector& vector, double sign_of_rows, double sign_of_columns) const
-    -> Split {
-  const auto gather = [&](const std::vector<int>& variables) {
-    Vector part(variables.size());
+void NewtonSystem::split(const Vector& vector, double sign_of_rows, double sign_of_columns,
+                         Split& parts) const {
+  const auto gather = [&](const std::vector<int>& variables, Vector& part) {
+    part.resize(variables.size());
     for (std::size_t k = 0; k < part.size(); ++k)
       part[k] = vector[variables[k]] * (variables[k] < columns_ ? sign_of_columns : sign_of_rows);
-    return part;
   };
-  return {gather(variable_at_), gather(variable_of_line_)};
+  gather(variable_at_, parts.remaining);
+  gather(variable_of_line_, parts.eliminated);
+}
+
+void NewtonSystem::join(const Split& solution, Vector& vector) const {
+  const auto scatter = [&](const Vector& part, const std::vector<int>& variables) {
+    for (std::size_t k = 0; k < part.size(); ++k)
+      vector[variables[k]] = part[k] * (variables[k] < columns_ ? 1 : sign());
+  };
+  scatter(solution.remaining, variable_at_);
+  scatter(solution.eliminated, variable_of_line_);
 }
 
 void NewtonSystem::factorize(const Vector& diagonal) {
   meter_.charge(assembly_work_);
-  diagonal_ = split(diagonal, 1, 1);
+  split(diagonal, 1, 1, diagonal_);
+  for (double& entry : diagonal_.eliminated) entry = 1 / entry;
   for (std::size_t j = 0; j < is_long_.size(); ++j)
     diagonal_.remaining[j] *= is_long_[j] != 0 ? -1 : 1;
   cholesky_.factorize(
-      [this](int j, const int* place, double* values) { assemble(j, place, values); }, threads_,
-      meter_);
+      [this](int j, const int* place, double* values) { assemble(j, place, values); }, meter_);
 }
 
 // S(i, j) = P(i, j) + sum over the short lines of B(i, line) B(j, line) / Q(line).
@@ -85,45 +96,39 @@ void NewtonSystem::assemble(int j, const int* place, double* values) const {
     values[place[border_.index[k]]] = border_.value[k];
   for (int c = crossing_.start[j]; c < crossing_.start[j + 1]; ++c) {
     const int line = crossing_.index[c];
-    const double factor = lines_.value[crossing_.value[c]] / diagonal_.eliminated[line];
+    const double factor = lines_.value[crossing_.value[c]] * diagonal_.eliminated[line];
     for (int k = crossing_.value[c], end = lines_.start[line + 1]; k < end; ++k)
       values[place[lines_.index[k]]] += factor * lines_.value[k];
   }
 }
 
 // For P p + B q = f and B'p - Q q = g: S p = f + B Q^-1 g, and then q = Q^-1 (B'p - g).
-auto NewtonSystem::solve_once(Split rhs) const -> Split {
-  meter_.charge(3.0 * lines_.entries() + 8.0 * lines_.lines());
-  Vector& p = rhs.remaining;
-  for (int line = 0; line < lines_.lines(); ++line) {
-    const double factor = rhs.eliminated[line] / diagonal_.eliminated[line];
-    for (int k = lines_.start[line]; k < lines_.start[line + 1]; ++k)
-      p[lines_.index[k]] += factor * lines_.value[k];
-  }
+void NewtonSystem::solve_once(const Split& rhs, Split& solution) {
+  meter_.charge(by_line_.work() + by_position_.work() + 2.0 * lines_.lines());
+  Vector& p = solution.remaining;
+  Vector& q = solution.eliminated;
+  p.resize(rhs.remaining.size());
+  q.resize(rhs.eliminated.size());
+  std::ranges::transform(rhs.eliminated, diagonal_.eliminated, q.begin(), std::multiplies());
+  by_position_.multiply(q.data(), p.data());
+  std::ranges::transform(p, rhs.remaining, p.begin(), std::plus());
   cholesky_.solve(p, meter_);
-  for (int line = 0; line < lines_.lines(); ++line) {
-    double sum = -rhs.eliminated[line];
-    for (int k = lines_.start[line]; k < lines_.start[line + 1]; ++k)
-      sum += lines_.value[k] * p[lines_.index[k]];
-    rhs.eliminated[line] = sum / diagonal_.eliminated[line];
-  }
-  return rhs;
+  by_line_.multiply(p.data(), q.data(), [&](int begin, int end) {
+    for (int line = begin; line < end; ++line)
+      q[line] = (q[line] - rhs.eliminated[line]) * diagonal_.eliminated[line];
+  });
 }
 
 // Turns the right-hand side into the residual, and returns its largest entry. The eliminated
 // equations hold by construction.
-double NewtonSystem::subtract_product(const Split& solution, Split& rhs) const {
-  meter_.charge(1.5 * lines_.entries() + 4.0 * lines_.lines());
+double NewtonSystem::subtract_product(const Split& solution, Split& rhs) {
+  meter_.charge(by_position_.work() + 3.0 * border_.lines() + border_.entries());
   Vector& residual = rhs.remaining;
   const Vector& p = solution.remaining;
-  for (int line = 0; line < lines_.lines(); ++line) {
-    for (int k = lines_.start[line]; k < lines_.start[line + 1]; ++k)
-      residual[lines_.index[k]] -= lines_.value[k] * solution.eliminated[line];
-  }
-  std::ranges::fill(rhs.eliminated, 0);
+  by_position_.multiply(solution.eliminated.data(), product_.data());
   double largest = 0;
   for (int j = 0; j < border_.lines(); ++j) {
-    residual[j] -= diagonal_.remaining[j] * p[j];
+    residual[j] -= product_[j] + diagonal_.remaining[j] * p[j];
     for (int k = border_.start[j]; k < border_.start[j + 1]; ++k) {
       residual[j] -= border_.value[k] * p[border_.index[k]];
       residual[border_.index[k]] -= border_.value[k] * p[j];
@@ -133,31 +138,33 @@ double NewtonSystem::subtract_product(const Split& solution, Split& rhs) const {
   return largest;
 }
 
-auto NewtonSystem::solve(const Vector& rhs, double tolerance) const -> Vector {
+bool NewtonSystem::refine(const Vector& rhs, Vector& solution, double tolerance) {
   constexpr int kMostRefinements = 3;
-  // With the rows eliminated, p = x and q = -y, and the first equation changes its sign.
-  const double sign = eliminates_columns_ ? 1 : -1;
-  Split residual = split(rhs, 1, sign);
-  Split solution = solve_once(residual);
-  double error = subtract_product(solution, residual);
+  split(rhs, 1, sign(), residual_);
+  split(solution, sign(), 1, solution_);
+  double error = subtract_product(solution_, residual_);
+  bool has_changed = false;
   for (int round = 0; round < kMostRefinements && error > tolerance; ++round) {
-    const Split correction = solve_once(residual);
-    const double before = std::exchange(error, subtract_product(correction, residual));
+    std::ranges::fill(residual_.eliminated, 0);
+    solve_once(residual_, correction_);
+    const double before = std::exchange(error, subtract_product(correction_, residual_));
     if (!(error < before)) break;
-    std::ranges::transform(solution.remaining, correction.remaining, solution.remaining.begin(),
-                           std::plus());
-    std::ranges::transform(solution.eliminated, correction.eliminated, solution.eliminated.begin(),
-                           std::plus());
+    for (Vector Split::*part : {&Split::remaining, &Split::eliminated}) {
+      std::ranges::transform(solution_.*part, correction_.*part, (solution_.*part).begin(),
+                             std::plus());
+    }
+    has_changed = true;
     if (error > before / 5) break;
   }
-  Vector result(rhs.size());
-  const auto scatter = [&](const Vector& part, const std::vector<int>& variables) {
-    for (std::size_t k = 0; k < part.size(); ++k)
-      result[variables[k]] = part[k] * (variables[k] < columns_ ? 1 : sign);
-  };
-  scatter(solution.remaining, variable_at_);
-  scatter(solution.eliminated, variable_of_line_);
-  return result;
+  if (has_changed) join(solution_, solution);
+  return has_changed;
+}
+
+void NewtonSystem::solve(const Vector& rhs, Vector& solution) {
+  split(rhs, 1, sign(), residual_);
+  solve_once(residual_, solution_);
+  solution.resize(rhs.size());
+  join(solution_, solution);
 }
 
 }  // namespace certlp::detail::barrier

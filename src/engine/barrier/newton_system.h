@@ -3,7 +3,7 @@
 //   -G x + A'y = f,   A x + H y = g.
 //
 // With its sides in the order of the plan it is [P B; B' -Q], where B holds the lines. The short
-// ones are eliminated, which leaves S = P + B Q^-1 B', bordered by the long ones. Each solution is
+// ones are eliminated, which leaves S = P + B Q^-1 B', bordered by the long ones. A solution can be
 // refined against the whole system.
 #pragma once
 
@@ -12,16 +12,15 @@
 
 namespace certlp::detail::barrier {
 
+// Vectors are by variable: x and f for the columns, then y and g for the rows. So are G and H.
 class NewtonSystem {
  public:
-  // Vectors are by variable: x and f for the columns, then y and g for the rows. So are G and H.
-  using Vector = std::vector<double>;
-
-  NewtonSystem(Plan plan, int threads, Meter& meter);
+  NewtonSystem(const Plan& plan, Meter& meter);
 
   void factorize(const Vector& diagonal);
-  // It tries to leave no residual above the tolerance.
-  Vector solve(const Vector& rhs, double tolerance) const;
+  void solve(const Vector& rhs, Vector& solution);
+  // Tries to leave no residual above the tolerance. False if it changed nothing.
+  bool refine(const Vector& rhs, Vector& solution, double tolerance);
   // How many solves cost as much as one factorisation.
   double solves_per_factorization() const;
 
@@ -32,12 +31,14 @@ class NewtonSystem {
     Vector eliminated;
   };
 
-  Split split(const Vector& vector, double sign_of_rows, double sign_of_columns) const;
+  // With the rows eliminated, p = x and q = -y, and the first equation changes its sign.
+  double sign() const { return eliminates_columns_ ? 1 : -1; }
+  void split(const Vector& vector, double sign_of_rows, double sign_of_columns, Split& parts) const;
+  void join(const Split& solution, Vector& vector) const;
   void assemble(int j, const int* place, double* values) const;
-  Split solve_once(Split rhs) const;
-  double subtract_product(const Split& solution, Split& rhs) const;
+  void solve_once(const Split& rhs, Split& solution);
+  double subtract_product(const Split& solution, Split& rhs);
 
-  int threads_;
   Meter& meter_;
   bool eliminates_columns_;
   int columns_ = 0;
@@ -46,10 +47,16 @@ class NewtonSystem {
   std::vector<int> variable_of_line_;    // Of the eliminated lines.
   Matrix lines_;                         // Those, by ascending position.
   simplex::SparseMatrix<int> crossing_;  // For each position its lines, and where in lines_ it is.
+  SlicedMatrix by_line_;                 // The same again, for products.
+  SlicedMatrix by_position_;
   Matrix border_;              // The long lines' entries of S, below the diagonal by column.
   std::vector<char> is_long_;  // By position.
   double assembly_work_ = 0;
-  Split diagonal_;  // Of S before the elimination, with its signs; and Q.
+  Split diagonal_;  // Of S before the elimination, with its signs; and Q^-1.
+  Split residual_;
+  Split solution_;
+  Split correction_;
+  Vector product_;  // By position.
 };
 
 }  // namespace certlp::detail::barrier

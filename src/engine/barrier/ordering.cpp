@@ -1,6 +1,6 @@
 #include "barrier/ordering.h"
 
-#include <amd.h>
+#include <camd.h>
 
 #include <algorithm>
 #include <array>
@@ -8,6 +8,8 @@
 #include <new>
 #include <thread>
 #include <utility>
+
+#include "barrier/dissection.h"
 
 namespace certlp::detail::barrier {
 namespace {
@@ -29,33 +31,34 @@ Graph first_nodes(const Graph& graph, int count) {
   return part;
 }
 
-Ordering minimum_degree(const Graph& graph) {
+Ordering minimum_degree(const Graph& graph, const std::vector<int>& stages) {
   Ordering order;
   if (graph.size() == 0) return order;
   order.node_at.resize(graph.size());
-  std::array<double, AMD_INFO> info{};
-  if (amd_order(graph.size(), graph.start.data(), graph.neighbour.data(), order.node_at.data(),
-                nullptr, info.data()) < 0)
+  std::array<double, CAMD_INFO> info{};
+  if (camd_order(graph.size(), graph.start.data(), graph.neighbour.data(), order.node_at.data(),
+                 nullptr, info.data(), stages.empty() ? nullptr : stages.data()) < 0)
     throw std::bad_alloc();
-  order.entries = info[AMD_LNZ];
-  order.products = info[AMD_NMULTSUBS_LDL];
+  order.entries = info[CAMD_LNZ];
+  order.products = info[CAMD_NMULTSUBS_LDL];
   return order;
 }
 
 // AMD cannot be stopped, and may take seconds. So a large graph goes to a thread that owns it, and
 // that is left to end by itself if the order is no longer wanted.
-Ordering abandonable_minimum_degree(Graph graph, Meter& meter) {
+Ordering abandonable_minimum_degree(const Graph& graph, const std::vector<int>& stages,
+                                    Meter& meter) {
   constexpr std::size_t kPrompt = 200'000;  // Edges.
-  if (graph.neighbour.size() < kPrompt) return minimum_degree(graph);
+  if (graph.neighbour.size() < kPrompt) return minimum_degree(graph, stages);
   const auto task = std::make_shared<std::packaged_task<Ordering()>>(
-      [own = std::move(graph)] { return minimum_degree(own); });
+      [graph, stages] { return minimum_degree(graph, stages); });
   std::future<Ordering> order = task->get_future();
   try {
     std::thread([task] { (*task)(); }).detach();
   } catch (const std::system_error&) {
     (*task)();  // The system has no thread to give.
   }
-  while (order.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) meter.charge(0);
+  while (order.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) meter.check();
   return order.get();
 }
 
@@ -95,7 +98,14 @@ std::vector<int> in_postorder(const Ordering& order) {
 }  // namespace
 
 Ordering fill_reducing_order(const Graph& graph, int sparse, Meter& meter) {
-  Ordering order = abandonable_minimum_degree(first_nodes(graph, sparse), meter);
+  const Graph part = first_nodes(graph, sparse);
+  Ordering order = abandonable_minimum_degree(part, {}, meter);
+  // Over some thirty factorisations, saving a quarter would pay for it.
+  if (order.products / kDenseProductsPerUnit > dissection_work(part) / 8) {
+    meter.promise(order.products / kDenseProductsPerUnit / 2);
+    Ordering nested = abandonable_minimum_degree(part, dissection_stages(part, meter), meter);
+    if (nested.products < order.products) order = std::move(nested);
+  }
   for (int node = sparse; node < graph.size(); ++node) order.node_at.push_back(node);
   // The last nodes are counted as full rows.
   const double last = graph.size() - sparse;

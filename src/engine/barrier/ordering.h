@@ -1,25 +1,12 @@
 // An order of elimination that keeps the factor sparse: approximate minimum degree, from
-// SuiteSparse (Amestoy, Davis and Duff, 1996), arranged so that each subtree of the elimination
-// tree is a range.
+// SuiteSparse (Amestoy, Davis and Duff, 1996). Where that leaves a dear factor, it is tried again
+// within a nested dissection. Invariant: each subtree of the elimination tree is a range.
 #pragma once
 
-#include <span>
-#include <vector>
-
+#include "barrier/graph.h"
 #include "barrier/meter.h"
 
 namespace certlp::detail::barrier {
-
-// The pattern of a symmetric matrix, without its diagonal.
-struct Graph {
-  std::vector<int> start{0};
-  std::vector<int> neighbour;
-
-  int size() const { return static_cast<int>(start.size()) - 1; }
-  std::span<const int> of(int node) const {
-    return {neighbour.data() + start[node], neighbour.data() + start[node + 1]};
-  }
-};
 
 struct Ordering {
   std::vector<int> node_at;

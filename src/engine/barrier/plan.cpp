@@ -72,7 +72,7 @@ Graph graph_of(const Plan& plan, const Matrix& crossing, Meter& meter) {
   Graph graph;
   std::vector<int> seen_from(plan.kept, -1);
   for (int node = 0; node < plan.kept; ++node) {
-    if (node % 256 == 0) meter.charge(0);
+    if (node % 256 == 0) meter.check();
     seen_from[node] = node;
     for (const int line : entries_of(crossing, node)) {
       if (node_of_line[line] >= 0) {
@@ -83,11 +83,11 @@ Graph graph_of(const Plan& plan, const Matrix& crossing, Meter& meter) {
         if (std::exchange(seen_from[other], node) != node) graph.neighbour.push_back(other);
       }
     }
-    graph.start.push_back(static_cast<int>(graph.neighbour.size()));
+    graph.close_node();
   }
   for (const int line : plan.long_lines) {
     std::ranges::copy(entries_of(plan.lines, line), std::back_inserter(graph.neighbour));
-    graph.start.push_back(static_cast<int>(graph.neighbour.size()));
+    graph.close_node();
   }
   return graph;
 }
@@ -116,7 +116,7 @@ std::optional<Plan> cheapest_plan(const simplex::Lp<double>& lp, Meter& meter) {
     if (std::min(outlook.pairs, 1.0 * outlook.kept * outlook.kept) > kMostEntries / 2) continue;
     // The second is only worth a look if that costs less than one factorisation by the first.
     if (best && (outlook.work() * kDenseProductsPerUnit > best->order.products ||
-                 outlook.least_products > best->order.products)) {
+                 outlook.kept > 2 * best->kept || outlook.least_products > best->order.products)) {
       break;
     }
     Plan plan = plan_for(lp, outlook, meter);

@@ -9,11 +9,10 @@
 
 #include "barrier/meter.h"
 #include "barrier/ordering.h"
+#include "barrier/sliced_matrix.h"
 #include "simplex/lp.h"
 
 namespace certlp::detail::barrier {
-
-using Matrix = simplex::SparseMatrix<double>;
 
 // Which side to eliminate, and in what order the rest.
 struct Plan {

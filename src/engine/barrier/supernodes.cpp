@@ -23,14 +23,14 @@ std::vector<int> column_lengths(const Graph& graph, const Ordering& order) {
 
 // A column joins its last child's supernode unless that would store too many zeros.
 std::vector<Supernode> group_columns(const Ordering& order, const std::vector<int>& length) {
-  constexpr int kWidest = 128;  // A packed tile of this depth stays in the first-level cache.
   std::vector<Supernode> supernodes;
   double nonzeros = 0;
   for (int j = 0; j < std::ssize(length); ++j) {
-    const int width = j > 0 && order.parent[j - 1] == j ? supernodes.back().width + 1 : kWidest + 1;
+    const int width =
+        j > 0 && order.parent[j - 1] == j ? supernodes.back().width + 1 : kWidestSupernode + 1;
     const double stored = width * (length[j] + (width - 1) / 2.0);
     const double least_share = width <= 4 ? 0.5 : width <= 16 ? 0.7 : 0.9;
-    if (width > kWidest || nonzeros + length[j] < least_share * stored) {
+    if (width > kWidestSupernode || nonzeros + length[j] < least_share * stored) {
       supernodes.push_back({j});
       nonzeros = 0;
     }

@@ -8,6 +8,9 @@
 
 namespace certlp::detail::barrier {
 
+// A packed tile of this depth stays in the first-level cache.
+inline constexpr int kWidestSupernode = 128;
+
 struct Supernode {
   // The rows [begin, end) of an earlier supernode are columns of this one.
   struct Source {

@@ -1,13 +1,17 @@
 #include "exact/exact_basis.h"
 
 #include "check/lp_rules.h"
+#include "exact/fraction_vector.h"
 
 namespace certlp::detail::exact {
 
 using simplex::Outcome;
 
-ExactBasis::ExactBasis(const Model& model, Basis basis)
-    : model_(&model), basis_(std::move(basis)), equation_of_row_(model.row_count(), -1) {
+ExactBasis::ExactBasis(const Model& model, Basis basis, const Control& control, int threads)
+    : model_(&model),
+      workers_(std::make_unique<Workers>(threads, control, "solving the basis exactly")),
+      basis_(std::move(basis)),
+      equation_of_row_(model.row_count(), -1) {
   const int columns = model.column_count();
   for (int v = 0; v < std::ssize(basis_); ++v) {
     if (basis_[v] == Place::kBasic) {
@@ -23,9 +27,9 @@ ExactBasis::ExactBasis(const Model& model, Basis basis)
 }
 
 std::optional<ExactBasis> ExactBasis::factorize(const Model& model, Basis basis,
-                                                const Control& control, int primes) {
+                                                const Control& control, int primes, int threads) {
   if (std::ssize(basis) != model.column_count() + model.row_count()) return std::nullopt;
-  ExactBasis result(model, std::move(basis));
+  ExactBasis result(model, std::move(basis), control, threads);
   if (result.basic_columns_.size() != result.tight_rows_.size()) return std::nullopt;
   LinearSystem::Matrix matrix;
   for (const int j : result.basic_columns_) {
@@ -35,7 +39,7 @@ std::optional<ExactBasis> ExactBasis::factorize(const Model& model, Basis basis,
     }
     matrix.close_line();
   }
-  result.system_ = LinearSystem::factorize(std::move(matrix), primes, control);
+  result.system_ = LinearSystem::factorize(std::move(matrix), primes, *result.workers_);
   if (!result.system_) return std::nullopt;
   return result;
 }
@@ -56,9 +60,9 @@ ScaledVector ExactBasis::solve_primal(const NonbasicValue& value_of) const {
       if (equation >= 0) rhs[equation].add(entry.value, opposite);
     }
   }
-  std::vector<Fraction> basic = system_->solve(std::move(rhs), false);
+  std::vector<Fraction> basic = system_->solve(std::move(rhs), false, *workers_);
   for (std::size_t k = 0; k < basic.size(); ++k) x[basic_columns_[k]] = std::move(basic[k]);
-  return to_vector(std::move(x));
+  return to_vector(std::move(x), *workers_);
 }
 
 // The column of a logical is minus a unit vector, so a basic one has the dual minus its cost.
@@ -76,13 +80,14 @@ ScaledVector ExactBasis::solve_dual(const BasicCost& cost_of) const {
   for (std::size_t k = 0; k < rhs.size(); ++k) {
     rhs[k].add(1, cost_of(basic_columns_[k]));
     if (!has_logical_costs) continue;
-    for (const Entry& entry : model_->columns[basic_columns_[k]].entries) {
-      y[entry.index].add_multiple_to(rhs[k], -entry.value);
-    }
+    Combination known(rhs[k]);
+    for (const Entry& entry : model_->columns[basic_columns_[k]].entries)
+      known.add(-entry.value, y[entry.index]);
+    known.finish();
   }
-  std::vector<Fraction> tight = system_->solve(std::move(rhs), true);
+  std::vector<Fraction> tight = system_->solve(std::move(rhs), true, *workers_);
   for (std::size_t k = 0; k < tight.size(); ++k) y[tight_rows_[k]] = std::move(tight[k]);
-  return to_vector(std::move(y));
+  return to_vector(std::move(y), *workers_);
 }
 
 ScaledVector ExactBasis::point() const {
@@ -108,7 +113,7 @@ ScaledVector ExactBasis::multipliers(const std::vector<SignedVariable>& costs) c
   return solve_dual([&cost](int v) { return cost[v]; });
 }
 
-Certificate ExactBasis::certificate(const simplex::BasisClaim& claim, std::launch policy) const {
+Certificate ExactBasis::certificate(const simplex::BasisClaim& claim) const {
   Certificate result;
   if (claim.outcome == Outcome::kInfeasible) {
     result.status = Status::kInfeasible;
@@ -116,12 +121,19 @@ Certificate ExactBasis::certificate(const simplex::BasisClaim& claim, std::launc
     return result;
   }
   const bool is_unbounded = claim.outcome == Outcome::kUnbounded;
-  auto other =
-      std::async(policy, [&] { return is_unbounded ? ray(claim.witness.at(0)) : duals(); });
   result.status = is_unbounded ? Status::kUnbounded : Status::kOptimal;
-  result.primal = point();
-  if (!is_unbounded) result.objective = objective_value(*model_, result.primal);
-  (is_unbounded ? result.ray : result.dual) = other.get();
+  const auto solve_side = [&](int side) {
+    if (side == 0) {
+      result.primal = point();
+      if (!is_unbounded) result.objective = objective_value(*model_, result.primal);
+    } else if (is_unbounded) {
+      result.ray = ray(claim.witness.at(0));
+    } else {
+      result.dual = duals();
+    }
+  };
+  constexpr std::size_t kWorthAThread = 200;
+  workers_->for_each(2, solve_side, tight_rows_.size() >= kWorthAThread);
   return result;
 }
 

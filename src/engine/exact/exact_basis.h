@@ -5,8 +5,6 @@
 // on the tight rows.
 #pragma once
 
-#include <future>
-
 #include "exact/linear_system.h"
 #include "simplex/lp.h"
 #include "support/variables.h"
@@ -18,9 +16,11 @@ class ExactBasis {
   static constexpr int kUsualPrimes = 3;
 
   // Empty if the basis is singular, or has the wrong size. A regular one is taken for singular only
-  // if each of the primes divides its determinant. The model must outlive the result.
+  // if each of the primes divides its determinant. The model and the control must outlive the
+  // result.
   static std::optional<ExactBasis> factorize(const Model& model, Basis basis,
-                                             const Control& control, int primes = kUsualPrimes);
+                                             const Control& control, int primes = kUsualPrimes,
+                                             int threads = 1);
 
   // Every nonbasic variable at a bound that it has.
   const Basis& places() const { return basis_; }
@@ -32,16 +32,17 @@ class ExactBasis {
   ScaledVector ray(SignedVariable moving) const;
 
   // The certificate that the claim amounts to; unchecked.
-  Certificate certificate(const simplex::BasisClaim& claim, std::launch policy) const;
+  Certificate certificate(const simplex::BasisClaim& claim) const;
 
  private:
-  ExactBasis(const Model& model, Basis basis);
+  ExactBasis(const Model& model, Basis basis, const Control& control, int threads);
   template <class NonbasicValue>
   ScaledVector solve_primal(const NonbasicValue& value_of) const;
   template <class BasicCost>
   ScaledVector solve_dual(const BasicCost& cost_of) const;
 
   const Model* model_;
+  std::unique_ptr<const Workers> workers_;
   Basis basis_;
   std::vector<int> basic_columns_;
   std::vector<int> tight_rows_;

@@ -72,11 +72,11 @@ void Expansion::step_wide(Word* x) {
 }
 
 // value := value * p + digit, from the highest digit down, in place on the limbs.
-void Expansion::assemble(int k, int count, mpz_class& value) const {
-  mp_limb_t* limbs = mpz_limbs_write(value.get_mpz_t(), count + 1);
+void Expansion::assemble(int k, int first, int end, mpz_class& value) const {
+  mp_limb_t* limbs = mpz_limbs_write(value.get_mpz_t(), end - first + 1);
   mp_size_t used = 1;
   limbs[0] = 0;
-  for (int t = count - 1; t >= 0; --t) {
+  for (int t = end - 1; t >= first; --t) {
     limbs[used] = mpn_mul_1(limbs, limbs, used, system_.field.prime());
     limbs[used] += mpn_add_1(limbs, limbs, used, digits_[t][k]);
     used += limbs[used] != 0 ? 1 : 0;

@@ -16,8 +16,8 @@ class Expansion {
   int steps() const { return static_cast<int>(digits_.size()); }
   // The next digit of every entry.
   const std::vector<Word>& step();
-  // Entry k of x modulo p^count, from that many digits.
-  void assemble(int k, int count, mpz_class& value) const;
+  // The number whose digits are those of entry k from `first` up to `end`.
+  void assemble(int k, int first, int end, mpz_class& value) const;
 
  private:
   void feed_next_digit();

@@ -12,18 +12,32 @@ bool is_worth_reducing(const mpz_class& denominator, std::size_t reduced_limbs) 
   return limbs <= kShortLimbs || limbs > reduced_limbs + reduced_limbs / 16 + 2;
 }
 
-void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator) {
-  mpz_class shared = denominator;
-  for (const mpz_class& numerator : numerators) {
-    if (mpz_divisible_p(numerator.get_mpz_t(), shared.get_mpz_t()) == 0)
-      shared = gcd(shared, numerator);
-    if (shared == 1) return;
+void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator,
+                          const Workers& workers) {
+  // A combination of the numerators shows the factor, but for small primes that it has by chance.
+  const int size = static_cast<int>(numerators.size());
+  mpz_class combination;
+  for (int k = 0; k < size; ++k)
+    mpz_addmul_ui(combination.get_mpz_t(), numerators[k].get_mpz_t(), k + 1);
+  const mpz_class guess = gcd(combination, denominator);
+  if (guess == 1) return;
+  std::vector<mpz_class> remainders(size);
+  workers.for_each(size, [&](int k) {
+    mpz_ptr numerator = numerators[k].get_mpz_t();
+    if (numerators[k] != 0)
+      mpz_tdiv_qr(numerator, remainders[k].get_mpz_t(), numerator, guess.get_mpz_t());
+  });
+  mpz_class shared = guess;
+  for (const mpz_class& remainder : remainders) {
+    if (remainder != 0 && shared != 1) shared = gcd(shared, remainder);
   }
   denominator /= shared;
-  for (mpz_class& numerator : numerators) {
-    if (numerator != 0)
-      mpz_divexact(numerator.get_mpz_t(), numerator.get_mpz_t(), shared.get_mpz_t());
-  }
+  if (shared == guess) return;
+  const mpz_class excess = guess / shared;
+  workers.for_each(size, [&](int k) {
+    if (numerators[k] != 0) numerators[k] *= excess;
+    if (remainders[k] != 0) numerators[k] += remainders[k] / shared;
+  });
 }
 
 Fraction::Fraction(mpz_class numerator, mpz_class denominator, std::size_t reduced_limbs) {
@@ -58,60 +72,37 @@ Fraction Fraction::quotient(const ExactSum& sum, const Rational& divisor,
   return {std::move(numerator), std::move(denominator), reduced_limbs};
 }
 
-void Fraction::add_multiple_to(ExactSum& sum, const Rational& factor) const {
-  if (!is_long()) return sum.add(factor, short_);
+void Combination::add(const Rational& factor, const Fraction& fraction) {
+  constexpr std::size_t kMostGroups = 12;
+  if (!fraction.is_long()) return sum_.add(factor, fraction.short_);
+  auto group = std::ranges::find_if(
+      groups_, [&](const Group& known) { return *known.denominator == fraction.denominator_; });
+  if (group == groups_.end()) {
+    if (groups_.size() == kMostGroups) finish();
+    group = groups_.insert(groups_.end(), {&fraction.denominator_, {}});
+  }
   const GmpView view(factor);
-  sum.add(view.numerator(), view.denominator(), numerator_.get_mpz_t(), denominator_.get_mpz_t());
+  group->numerator.add(view.numerator(), view.denominator(), fraction.numerator_.get_mpz_t(),
+                       GmpView(1).numerator());
+}
+
+void Combination::finish() {
+  if (groups_.empty()) return;
+  mpz_class above;
+  mpz_class below;
+  for (const Group& group : groups_) {
+    group.numerator.get(above, below);
+    if (above == 0) continue;
+    sum_.add(GmpView(1).numerator(), below.get_mpz_t(), above.get_mpz_t(),
+             group.denominator->get_mpz_t());
+  }
+  groups_.clear();
 }
 
 void include_in_multiple(mpz_class& multiple, mpz_srcptr value) {
   if (mpz_divisible_p(multiple.get_mpz_t(), value) == 0) {
     mpz_lcm(multiple.get_mpz_t(), multiple.get_mpz_t(), value);
   }
-}
-
-ScaledVector to_vector(std::vector<Fraction> entries) {
-  constexpr std::size_t kSmallVectorLimbs = 64;
-  std::size_t nonzeros = 0;
-  std::size_t long_limbs = 0;
-  for (const Fraction& entry : entries) {
-    nonzeros += entry.is_zero() ? 0 : 1;
-    long_limbs += mpz_size(entry.denominator_.get_mpz_t());
-  }
-  // Plain fractions cost a gcd each to write and to read, so they must be clearly shorter.
-  const std::size_t longest_common = long_limbs > kSmallVectorLimbs ? 5 * long_limbs / nonzeros : 0;
-  mpz_class common = 1;
-  for (const Fraction& entry : entries) {
-    if (mpz_size(common.get_mpz_t()) > longest_common) break;
-    const GmpView view(entry.short_);
-    include_in_multiple(common,
-                        entry.is_long() ? entry.denominator_.get_mpz_t() : view.denominator());
-  }
-  ScaledVector vector;
-  vector.values.reserve(entries.size());
-  if (mpz_size(common.get_mpz_t()) > longest_common) {
-    for (Fraction& entry : entries) {
-      vector.values.push_back(entry.is_long() ? Rational::fraction(std::move(entry.numerator_),
-                                                                   std::move(entry.denominator_))
-                                              : std::move(entry.short_));
-    }
-    return vector;
-  }
-  std::vector<mpz_class> numerators(entries.size());
-  mpz_class factor;
-  for (std::size_t k = 0; k < entries.size(); ++k) {
-    const Fraction entry = std::move(entries[k]);
-    if (entry.is_zero()) continue;
-    const GmpView view(entry.short_);
-    mpz_divexact(factor.get_mpz_t(), common.get_mpz_t(),
-                 entry.is_long() ? entry.denominator_.get_mpz_t() : view.denominator());
-    mpz_mul(numerators[k].get_mpz_t(), factor.get_mpz_t(),
-            entry.is_long() ? entry.numerator_.get_mpz_t() : view.numerator());
-  }
-  remove_common_factor(numerators, common);
-  for (mpz_class& numerator : numerators) vector.values.emplace_back(std::move(numerator));
-  vector.denominator = Rational(std::move(common));
-  return vector;
 }
 
 }  // namespace certlp::detail::exact

@@ -7,8 +7,8 @@
 
 #include <vector>
 
-#include "check/certificate.h"
 #include "model/exact_sum.h"
+#include "support/workers.h"
 
 namespace certlp::detail::exact {
 
@@ -22,12 +22,10 @@ class Fraction {
 
   bool is_zero() const { return !is_long() && short_.is_zero(); }
   std::size_t reduced_limbs() const { return reduced_limbs_; }
-  void add_multiple_to(ExactSum& sum, const Rational& factor) const;
-
-  // Over one denominator, or as plain fractions if that is shorter or all of them are short.
-  friend ScaledVector to_vector(std::vector<Fraction> entries);
 
  private:
+  friend class Combination;
+  friend class FractionVector;
   bool is_long() const { return reduced_limbs_ > 0; }
 
   Rational short_;
@@ -36,10 +34,31 @@ class Fraction {
   std::size_t reduced_limbs_ = 0;
 };
 
+// A sum of multiples of fractions. Two long denominators cost a gcd and long products to bring
+// together, so the terms over each are added up first. The fractions must outlive this.
+class Combination {
+ public:
+  explicit Combination(ExactSum& sum) : sum_(sum) {}
+
+  void add(const Rational& factor, const Fraction& fraction);
+  // Only now is the sum complete.
+  void finish();
+
+ private:
+  struct Group {
+    const mpz_class* denominator;
+    ExactSum numerator;
+  };
+
+  ExactSum& sum_;
+  std::vector<Group> groups_;
+};
+
 bool is_worth_reducing(const mpz_class& denominator, std::size_t reduced_limbs);
 
 // Divides the numerators and the denominator by the greatest divisor common to all.
-void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator);
+void remove_common_factor(std::vector<mpz_class>& numerators, mpz_class& denominator,
+                          const Workers& workers);
 
 // multiple := lcm(multiple, value), quickly if it is a multiple already.
 void include_in_multiple(mpz_class& multiple, mpz_srcptr value);

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "exact/expansion.h"
 #include "exact/reconstruction.h"
+#include "exact/substitution.h"
 
 namespace certlp::detail::exact {
 namespace {
@@ -19,32 +22,45 @@ int digits_for(long bits) {
 // w.
 class Lifter {
  public:
-  Lifter(const ModularSystem& system, std::vector<mpz_class> rhs, long rhs_bits,
-         const Control& control)
+  Lifter(const ModularSystem& system, const std::vector<mpz_class>& rhs, long rhs_bits,
+         const Workers& workers)
       : system_(system),
-        control_(control),
-        expansion_(system, std::move(rhs)),
-        rhs_bits_(rhs_bits) {}
+        workers_(workers),
+        control_(workers.control()),
+        rhs_(rhs),
+        expansion_(system, rhs),
+        rhs_bits_(rhs_bits),
+        numerators_(system.size()) {}
 
-  // Returns d. Nothing bounds the length of x beforehand, so the digits grow by a twelfth at a
-  // time.
+  // Returns d. Nothing bounds the length of x beforehand, so it is tried for now and then.
   mpz_class solve(std::vector<mpz_class>& numerators) {
     // |x| is at least |b| / |M|, so fewer digits cannot do.
     int steps = digits_for(std::max(rhs_bits_ - system_.row_sum_bits, 0L) + kMargin + 20);
     mpz_class probe_numerator;
-    mpz_class denominator;
-    for (long slack = 16;; steps = expansion_.steps() + 1 + expansion_.steps() / 12) {
+    for (long slack = 16;; steps = expansion_.steps() + steps_to_next_try()) {
       advance_to(steps);
       // w'x as a fraction shows d, and about how long n is.
-      if (!reconstruct(probe_ % modulus_, modulus_, kMargin, probe_numerator, denominator))
+      if (!reconstruct(probe_ % modulus_, modulus_, kMargin, probe_numerator, denominator_,
+                       control_))
         continue;
-      if (recover(bit_length(probe_numerator) + slack, slack, numerators, denominator))
-        return denominator;
+      if (recover(bit_length(probe_numerator) + slack, slack)) break;
       slack *= 2;
     }
+    for (int k = 0; k < system_.size(); ++k) numerators[system_.unknown[k]].swap(numerators_[k]);
+    return std::move(denominator_);
   }
 
  private:
+  // It balances the tries that fail against the steps past the last that was needed.
+  int steps_to_next_try() const {
+    const double steps = expansion_.steps();
+    const double try_cost = steps * (300 + steps);  // Both in about a product of words.
+    const double step_cost =
+        8.0 * system_.size() + system_.first.entries() + system_.second.entries() +
+        (system_.is_narrow() ? system_.narrow.entries() : 20.0 * system_.wide.entries());
+    return 1 + static_cast<int>(std::min(steps / 2, std::sqrt(steps * try_cost / step_cost) / 2));
+  }
+
   void advance_to(int steps) {
     while (expansion_.steps() < steps) {
       if (expansion_.steps() % 8 == 7) {
@@ -70,56 +86,117 @@ class Lifter {
 
   // From a guess at d and at the length of n, to a certain answer. It needs a power of p just large
   // enough to hold n, which is about half of what finding d took.
-  bool recover(long numerator_bits, long slack, std::vector<mpz_class>& numerators,
-               mpz_class& denominator) {
+  bool recover(long numerator_bits, long slack) {
     const long needed_bits = std::max(numerator_bits + std::max(system_.row_sum_bits, kMargin),
-                                      bit_length(denominator) + rhs_bits_);
+                                      bit_length(denominator_) + rhs_bits_);
     const int count = digits_for(needed_bits + 2 * slack + 4);
     advance_to(count);
     mpz_class modulus;
     mpz_ui_pow_ui(modulus.get_mpz_t(), system_.field.prime(), count);
-    return find_numerators(count, modulus, numerator_bits, numerators, denominator) &&
-           is_certain(modulus, numerators, denominator);
+    const long per_equation = std::ssize(system_.pattern().index) / system_.size();
+    const Substitution order =
+        count > 6 + 2 * per_equation ? Substitution::plan(system_) : Substitution::none(system_);
+    for (mpz_class& numerator : numerators_) {
+      if (numerator != 0) numerator = 0;
+    }
+    return find_seeds(order.seeds, count, modulus, numerator_bits) &&
+           substitute(order.steps, modulus) && is_certain(modulus);
   }
 
-  // n := d x modulo p^count, nearest to 0. An entry that comes out too long is still a fraction: d
-  // lacks a factor that cancelled in the probe, and gets it now.
-  bool find_numerators(int count, const mpz_class& modulus, long most_bits,
-                       std::vector<mpz_class>& numerators, mpz_class& denominator) const {
+  // d lacked a factor that cancelled in the probe.
+  void enlarge_denominator(const mpz_class& factor) {
+    denominator_ *= factor;
+    for (mpz_class& numerator : numerators_) {
+      if (numerator != 0) numerator *= factor;
+    }
+  }
+
+  // n := d x modulo p^count. Each stretch of digits is multiplied by d times its
+  // place value, reduced beforehand, so that only a short division is left.
+  void multiply_seeds(const std::vector<int>& seeds, int count, const mpz_class& modulus) {
+    constexpr int kStretches = 8;
+    constexpr int kShortestStretch = 24;
+    constexpr int kWorthAThread = 300;
+    const int stretch = std::max(kShortestStretch, count / kStretches + 1);
+    std::vector<mpz_class> weights{denominator_};
+    mpz_class shift;
+    if (stretch < count) mpz_ui_pow_ui(shift.get_mpz_t(), system_.field.prime(), stretch);
+    for (int first = stretch; first < count; first += stretch)
+      weights.emplace_back(mpz_class(weights.back() * shift % modulus));
+    const auto multiply = [&](int s) {
+      mpz_class digits;
+      mpz_class& sum = numerators_[seeds[s]];
+      for (int first = 0; first < count; first += stretch) {
+        expansion_.assemble(seeds[s], first, std::min(first + stretch, count), digits);
+        mpz_addmul(sum.get_mpz_t(), digits.get_mpz_t(), weights[first / stretch].get_mpz_t());
+      }
+      sum %= modulus;
+    };
+    workers_.for_each(static_cast<int>(seeds.size()), multiply, count >= kWorthAThread);
+  }
+
+  // n := d x modulo p^count, nearest to 0. An entry that comes out too long is still a fraction.
+  bool find_seeds(const std::vector<int>& seeds, int count, const mpz_class& modulus,
+                  long most_bits) {
+    multiply_seeds(seeds, count, modulus);
     const mpz_class half = modulus / 2;
-    mpz_class value;
-    mpz_class product;
+    mpz_class residue;
+    mpz_class numerator;
     mpz_class factor;
-    for (int k = 0; k < system_.size(); ++k) {
-      if (k % 64 == 63) control_.poll();
-      mpz_class& numerator = numerators[system_.unknown[k]];
-      expansion_.assemble(k, count, value);
-      product = value * denominator;
-      value = product % modulus;
-      numerator = value > half ? mpz_class(value - modulus) : value;
-      if (bit_length(numerator) <= most_bits) continue;
-      if (!reconstruct(value, modulus, kMargin, numerator, factor)) return false;
-      denominator *= factor;
+    for (const int k : seeds) {
+      residue = numerators_[k] % modulus;
+      numerators_[k] = residue;
+      if (residue > half) numerators_[k] -= modulus;
+      if (bit_length(numerators_[k]) <= most_bits) continue;
+      if (!reconstruct(residue, modulus, kMargin, numerator, factor, control_)) return false;
+      enlarge_denominator(factor);
       most_bits += bit_length(factor);
-      for (int earlier = 0; earlier < k; ++earlier) numerators[system_.unknown[earlier]] *= factor;
+      numerators_[k] = numerator;
+    }
+    return true;
+  }
+
+  // Each step divides by a unit modulo p, so n = d x still holds modulo p^count.
+  bool substitute(const std::vector<Substitution::Step>& steps, const mpz_class& modulus) {
+    const Pattern rows = system_.pattern();
+    GmpInteger scratch;
+    mpz_class rest;
+    for (const auto& [i, pivot_at] : steps) {
+      if (i % 64 == 63) control_.poll();
+      rest = denominator_ * rhs_[i];
+      for (int at = rows.start[i]; at < rows.start[i + 1]; ++at) {  // The unknown itself is 0.
+        mpz_submul(rest.get_mpz_t(), numerators_[rows.index[at]].get_mpz_t(),
+                   system_.entry(at, scratch));
+      }
+      const mpz_srcptr pivot = system_.entry(pivot_at, scratch);
+      if (mpz_divisible_p(rest.get_mpz_t(), pivot) == 0) {
+        const mpz_class factor = abs(mpz_class(pivot)) / gcd(rest, mpz_class(pivot));
+        enlarge_denominator(factor);
+        rest *= factor;
+      }
+      if (bit_length(denominator_) > bit_length(modulus)) return false;
+      mpz_divexact(numerators_[rows.index[pivot_at]].get_mpz_t(), rest.get_mpz_t(), pivot);
     }
     return true;
   }
 
   // M n = d b holds modulo the modulus. If both sides are below half of it, they are equal.
-  bool is_certain(const mpz_class& modulus, const std::vector<mpz_class>& numerators,
-                  const mpz_class& denominator) const {
+  bool is_certain(const mpz_class& modulus) const {
     const long room = bit_length(modulus) - 2;
-    return bit_length(denominator) + rhs_bits_ <= room &&
-           std::ranges::all_of(numerators, [&](const mpz_class& numerator) {
+    return bit_length(denominator_) + rhs_bits_ <= room &&
+           std::ranges::all_of(numerators_, [&](const mpz_class& numerator) {
              return bit_length(numerator) + system_.row_sum_bits <= room;
            });
   }
 
   const ModularSystem& system_;
+  const Workers& workers_;
   const Control& control_;
+  const std::vector<mpz_class>& rhs_;
   Expansion expansion_;
   long rhs_bits_;
+  std::vector<mpz_class> numerators_;  // In the order of elimination.
+  mpz_class denominator_;
   mpz_class probe_ = 0;
   mpz_class modulus_ = 1;
 };
@@ -136,14 +213,15 @@ bool inverse_is_cheaper(const ModularSystem& system, long nonzeros, long rhs_bit
 
 // x = sum of b_k M^-1 e_k, kept over the least common denominator so far.
 mpz_class solve_by_inverse(const ModularSystem& system, const std::vector<mpz_class>& rhs,
-                           std::vector<mpz_class>& numerators, const Control& control) {
+                           std::vector<mpz_class>& numerators, const Workers& workers) {
   mpz_class common = 1;
   std::vector<mpz_class> column(system.size());
   for (int k = 0; k < system.size(); ++k) {
     if (rhs[k] == 0) continue;
+    workers.control().poll();
     std::vector<mpz_class> unit(system.size());
     unit[k] = 1;
-    const mpz_class denominator = Lifter(system, std::move(unit), 1, control).solve(column);
+    const mpz_class denominator = Lifter(system, unit, 1, workers).solve(column);
     const mpz_class growth = denominator / gcd(common, denominator);
     common *= growth;
     const mpz_class weight = rhs[k] * (common / denominator);
@@ -158,7 +236,7 @@ mpz_class solve_by_inverse(const ModularSystem& system, const std::vector<mpz_cl
 }  // namespace
 
 mpz_class lift(const ModularSystem& system, std::vector<mpz_class>& vector,
-               const Control& control) {
+               const Workers& workers) {
   std::vector<mpz_class> rhs(system.size());
   long rhs_bits = 0;
   long nonzeros = 0;
@@ -168,8 +246,8 @@ mpz_class lift(const ModularSystem& system, std::vector<mpz_class>& vector,
     nonzeros += rhs[k] != 0 ? 1 : 0;
   }
   if (inverse_is_cheaper(system, nonzeros, rhs_bits))
-    return solve_by_inverse(system, rhs, vector, control);
-  return Lifter(system, std::move(rhs), rhs_bits, control).solve(vector);
+    return solve_by_inverse(system, rhs, vector, workers);
+  return Lifter(system, rhs, rhs_bits, workers).solve(vector);
 }
 
 }  // namespace certlp::detail::exact

@@ -37,6 +37,14 @@ void arrange(const SparseMatrix<Rational>& columns, const simplex::LuFactors<Wor
 
 }  // namespace
 
+mpz_srcptr ModularSystem::entry(int at, GmpInteger& scratch) const {
+  if (!is_narrow()) return wide.value[at].get_mpz_t();
+  const Int128 value = narrow.value[at];
+  const auto size = static_cast<DoubleWord>(value < 0 ? -value : value);
+  scratch.limbs = {static_cast<Word>(size), static_cast<Word>(size >> 64)};
+  return mpz_roinit_n(&scratch.view, scratch.limbs.data(), value < 0 ? -2 : 2);
+}
+
 void ModularSystem::solve(Word* x) const {
   const PrimeField local = field;  // A local copy cannot alias x.
   const auto eliminate = [&](const SparseMatrix<Word>& factor, int k, bool divides) {

@@ -6,12 +6,19 @@
 #include <array>
 #include <optional>
 
+#include "exact/block_order.h"
 #include "exact/prime_field.h"
 #include "model/rational.h"
 #include "simplex/sparse.h"
 #include "support/control.h"
 
 namespace certlp::detail::exact {
+
+// Room for GMP to read a 128-bit integer.
+struct GmpInteger {
+  std::array<mp_limb_t, 2> limbs{};
+  __mpz_struct view{};
+};
 
 // Equations and unknowns are numbered in the order of elimination.
 struct ModularSystem {
@@ -32,6 +39,11 @@ struct ModularSystem {
 
   int size() const { return static_cast<int>(equation.size()); }
   bool is_narrow() const { return narrow.lines() > 0; }
+  Pattern pattern() const {
+    return is_narrow() ? Pattern{narrow.start, narrow.index} : Pattern{wide.start, wide.index};
+  }
+  // The entry at a position of the pattern.
+  mpz_srcptr entry(int at, GmpInteger& scratch) const;
   // x := M^-1 x modulo p, on plain residues.
   void solve(Word* x) const;
 };

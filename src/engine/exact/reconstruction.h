@@ -7,6 +7,8 @@
 
 #include <gmpxx.h>
 
+#include "support/control.h"
+
 namespace certlp::detail::exact {
 
 inline long bit_length(const mpz_class& value) {
@@ -17,6 +19,6 @@ inline long bit_length(const mpz_class& value) {
 // quotient has more than `margin` bits; the margin must be at least 40. The denominator is
 // positive.
 bool reconstruct(const mpz_class& residue, const mpz_class& modulus, long margin,
-                 mpz_class& numerator, mpz_class& denominator);
+                 mpz_class& numerator, mpz_class& denominator, const Control& control);
 
 }  // namespace certlp::detail::exact

@@ -1,5 +1,7 @@
 #include "exact/search.h"
 
+#include <utility>
+
 #include "exact/floating_model.h"
 #include "exact/race.h"
 #include "presolve/presolve.h"
@@ -9,6 +11,20 @@ namespace certlp::detail::exact {
 
 using simplex::Lp;
 using simplex::Outcome;
+
+namespace {
+
+// Without the costs, which would lead far away from a basis that almost shows it.
+template <class Real>
+bool is_infeasible(simplex::Simplex<Real>& solver) {
+  std::vector<Real>& cost = solver.state().lp.cost;
+  std::vector<Real> kept = std::exchange(cost, std::vector<Real>(cost.size()));
+  const Outcome outcome = solver.solve();
+  cost = std::move(kept);
+  return outcome == Outcome::kInfeasible;
+}
+
+}  // namespace
 
 simplex::BasisClaim search(const Model& model, const SolveOptions& options, const Control& control,
                            Statistics& statistics) {
@@ -36,12 +52,13 @@ simplex::BasisClaim search(const Model& model, const SolveOptions& options, cons
 }
 
 template <class Real>
-simplex::BasisClaim resume(const Model& model, const Basis& basis, const Control& control,
-                           Statistics& statistics) {
+simplex::BasisClaim resume(const Model& model, const Basis& basis, bool seems_infeasible,
+                           const Control& control, Statistics& statistics) {
   Lp<Real> lp = rounded_lp<Real>(model);
   const simplex::Scaling scaling = simplex::scale(lp);
   simplex::Simplex<Real> solver(std::move(lp), basis, control);
-  const Outcome outcome = solver.solve();
+  const Outcome outcome =
+      seems_infeasible && is_infeasible(solver) ? Outcome::kInfeasible : solver.solve();
   simplex::BasisClaim claim = solver.claim(outcome);
   if constexpr (std::is_same_v<Real, double>) {
     if (outcome == Outcome::kOptimal && polish(solver)) claim = solver.claim(outcome);
@@ -50,9 +67,9 @@ simplex::BasisClaim resume(const Model& model, const Basis& basis, const Control
   return scaling.unscaled(std::move(claim));
 }
 
-template simplex::BasisClaim resume<double>(const Model&, const Basis&, const Control&,
+template simplex::BasisClaim resume<double>(const Model&, const Basis&, bool, const Control&,
                                             Statistics&);
-template simplex::BasisClaim resume<simplex::BigFloat>(const Model&, const Basis&, const Control&,
-                                                       Statistics&);
+template simplex::BasisClaim resume<simplex::BigFloat>(const Model&, const Basis&, bool,
+                                                       const Control&, Statistics&);
 
 }  // namespace certlp::detail::exact

@@ -9,8 +9,9 @@ simplex::BasisClaim search(const Model& model, const SolveOptions& options, cons
                            Statistics& statistics);
 
 // One simplex run on the whole model, from a given basis, in doubles or at the current precision.
+// If the model seems infeasible, that is tried first.
 template <class Real>
-simplex::BasisClaim resume(const Model& model, const Basis& basis, const Control& control,
-                           Statistics& statistics);
+simplex::BasisClaim resume(const Model& model, const Basis& basis, bool seems_infeasible,
+                           const Control& control, Statistics& statistics);
 
 }  // namespace certlp::detail::exact

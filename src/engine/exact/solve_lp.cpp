@@ -8,7 +8,7 @@
 #include "exact/floating_model.h"
 #include "exact/refinement.h"
 #include "exact/search.h"
-#include "support/threads.h"
+#include "support/shared_check.h"
 
 namespace certlp::detail::exact {
 namespace {
@@ -25,10 +25,7 @@ class Ladder {
         control_(control),
         statistics_(statistics),
         latest_(logical_basis(model.column_count(), model.row_count())),
-        regular_(latest_) {
-    constexpr int kWorthAThread = 300;  // Rows.
-    policy_ = launch_policy(options.threads > 1 && model.row_count() >= kWorthAThread);
-  }
+        regular_(latest_) {}
 
   Solution solve(const Basis* start) {
     if (start != nullptr && start->size() == latest_.size()) latest_ = *start;
@@ -56,20 +53,20 @@ class Ladder {
     if (claim.outcome == Outcome::kFailed) return false;
     std::optional<StageTimer> timer(std::in_place, statistics_, "lifting");
     const std::optional<ExactBasis> exact =
-        ExactBasis::factorize(model_, latest_, control_, primes);
+        ExactBasis::factorize(model_, latest_, control_, primes, options_.threads);
     if (!exact) return false;
     ++statistics_.liftings;
     regular_ = latest_ = exact->places();
-    certificate_ = exact->certificate(claim, policy_);
+    certificate_ = exact->certificate(claim);
     timer.emplace(statistics_, "checking");
-    control_.poll([] { return "checking the certificate"; });
-    return !check_certificate(model_, certificate_, policy_);
+    return passes_check(model_, certificate_, options_.threads, control_);
   }
 
   template <class Real>
   BasisClaim resumed(const char* stage) {
     const StageTimer timer(statistics_, stage);
-    return resume<Real>(model_, latest_, control_, statistics_);
+    return resume<Real>(model_, latest_, certificate_.status == Status::kInfeasible, control_,
+                        statistics_);
   }
 
   bool in_doubles(const Basis* start) {
@@ -117,7 +114,6 @@ class Ladder {
   const SolveOptions& options_;
   const Control& control_;
   Statistics& statistics_;
-  std::launch policy_ = std::launch::deferred;
   Basis latest_;
   Basis regular_;            // The latest that is known to be regular.
   Certificate certificate_;  // What latest_ gave; undecided if nothing.

@@ -32,6 +32,9 @@ struct Row {
   Fact fact(int side) const { return side > 0 ? lower_fact : upper_fact; }
   double side(int sign) const { return sign > 0 ? lower : upper; }
   bool is_equation() const { return sides.lower && sides.lower == sides.upper; }
+  bool has_unit_terms() const {
+    return is_integral && norm * norm < static_cast<double>(rounded.size()) + 0.5;
+  }
   void set_side(int sign, std::optional<Rational> side, Fact fact);
   double activity(const std::vector<double>& x) const;
 };

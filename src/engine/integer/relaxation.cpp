@@ -23,21 +23,6 @@ std::vector<int> most_violated(std::vector<std::pair<double, int>> violations, s
 
 }  // namespace
 
-std::shared_ptr<const WarmStart> without_rows_from(const WarmStart& start, int end) {
-  const std::size_t columns = start.basis.size() - start.rows->size();
-  auto rows = std::make_shared<std::vector<int>>();
-  auto part = std::make_shared<WarmStart>(WarmStart{rows, {}, {}});
-  auto weight = start.edge_weights.begin();
-  for (std::size_t v = 0; v < start.basis.size(); ++v) {
-    const float edge_weight = start.basis[v] == Place::kBasic ? *weight++ : 0;
-    if (v >= columns && (*start.rows)[v - columns] >= end) continue;
-    if (v >= columns) rows->push_back((*start.rows)[v - columns]);
-    part->basis.push_back(start.basis[v]);
-    if (start.basis[v] == Place::kBasic) part->edge_weights.push_back(edge_weight);
-  }
-  return part;
-}
-
 Relaxation::Relaxation(const Program& program, const Control& control, const WarmStart* start)
     : f_(program), control_(control), point_(program.columns()) {
   constexpr double kPerturbation = 1e-7;
@@ -142,6 +127,7 @@ void Relaxation::load_costs(bool perturbed) {
 }
 
 void Relaxation::set_costs(const std::vector<double>& costs) {
+  has_other_costs_ = !costs.empty();
   for (int j = 0; j < f_.columns(); ++j) {
     cost_[j] = costs.empty() ? std::ldexp(f_.cost[j], scaling_.of_reduced_cost(j))
                              : costs[j] / column_factor_[j];
@@ -263,25 +249,6 @@ std::vector<int> Relaxation::violated_cuts(std::size_t most) {
     work_ += 10 + 2 * std::ssize(row.rounded);
   }
   return most_violated(std::move(violations), most);
-}
-
-// The same vertex with other rows, which must include those that it has at a side.
-WarmStart Relaxation::moved_to(const WarmStart& start,
-                               std::shared_ptr<const std::vector<int>> rows) const {
-  const int n = f_.columns();
-  WarmStart moved{std::move(rows), {start.basis.begin(), start.basis.begin() + n}, {}};
-  auto weight = start.edge_weights.begin() + std::ranges::count(moved.basis, Place::kBasic);
-  moved.edge_weights.assign(start.edge_weights.begin(), weight);
-  std::vector<std::pair<Place, float>> of_row(f_.rows.size(), {Place::kBasic, 1});
-  for (std::size_t k = 0; k < start.rows->size(); ++k) {
-    const Place place = start.basis[n + k];
-    of_row[(*start.rows)[k]] = {place, place == Place::kBasic ? *weight++ : 0};
-  }
-  for (const int i : *moved.rows) {
-    moved.basis.push_back(of_row[i].first);
-    if (of_row[i].first == Place::kBasic) moved.edge_weights.push_back(of_row[i].second);
-  }
-  return moved;
 }
 
 void Relaxation::add_rows(const std::vector<int>& rows) {
@@ -407,7 +374,7 @@ std::vector<RoundedTerm> Relaxation::multipliers(Outcome outcome, double nudge) 
     const double cost = (is_farkas ? 0 : cost_[v]) - nudge * lacking_side(v);
     if (cost != 0) scratch_.set_new(at, cost);
   }
-  if (!is_farkas) return solve_transposed(scaling_.objective);
+  if (!is_farkas) return solve_transposed(has_other_costs_ ? 0 : scaling_.objective);
   for (const SignedVariable& entry : state.witness) {
     scratch_.add(state.position[entry.variable], entry.sign, state.tolerance.negligible);
   }

@@ -9,21 +9,13 @@
 #include <memory>
 
 #include "integer/formulation.h"
+#include "integer/warm_start.h"
 #include "simplex/scaling.h"
 #include "simplex/simplex.h"
 
 namespace certlp::detail::integer {
 
 using simplex::Outcome;
-
-struct WarmStart {
-  std::shared_ptr<const std::vector<int>> rows;
-  Basis basis;                      // Of the columns, and then of those rows.
-  std::vector<float> edge_weights;  // Of the basic variables, in order of their numbers.
-};
-
-// For a program that has only the rows before `end`. The basis may then need mending.
-std::shared_ptr<const WarmStart> without_rows_from(const WarmStart& start, int end);
 
 class Relaxation {
  public:
@@ -61,6 +53,8 @@ class Relaxation {
   // Coming back to the latest of these takes no factorisation.
   std::shared_ptr<const WarmStart> save();
   void restore(const std::shared_ptr<const WarmStart>& start);
+  // Unlike `restore`, it keeps no other rows.
+  void reload(const WarmStart& start);
   // Call after an exception has left the simplex.
   void recover() { reload(warm_start()); }
 
@@ -77,8 +71,9 @@ class Relaxation {
   simplex::Lp<double> unscaled_lp(const std::vector<int>& rows) const;
   void scale_new_rows();
   WarmStart warm_start() const;
-  WarmStart moved_to(const WarmStart& start, std::shared_ptr<const std::vector<int>> rows) const;
-  void reload(const WarmStart& start);
+  WarmStart moved_to(const WarmStart& start, std::shared_ptr<const std::vector<int>> rows) const {
+    return with_rows(start, std::move(rows), f_.rows.size());
+  }
   void load_edge_weights(const WarmStart& start);
   void load_bounds();
   void load_costs(bool perturbed);
@@ -96,6 +91,7 @@ class Relaxation {
   std::vector<double> column_factor_;
   std::vector<double> cost_;  // Scaled, as is the next.
   std::vector<double> perturbation_;
+  bool has_other_costs_ = false;  // They do not share the scale of the objective.
   std::shared_ptr<const std::vector<int>> rows_;
   std::vector<char> is_present_;
   std::vector<int> last_tight_;

@@ -91,26 +91,29 @@ class ProofSession {
     return {tighten(f_, Control()).contradiction};  // Two sides cross.
   }
 
-  // A long proof is held back until it has been checked, so that a short one can take its place if
-  // the time runs out.
+  // A long proof gives way to a short one at a limit. Unless the sink can take it back, it is
+  // therefore held back until it has been checked, which is only worth while under a deadline.
   Answer conclude_in_time(const SearchEnd& end, const Control& control) {
-    constexpr std::int64_t kPromptWork = 200'000'000;
     constexpr std::chrono::milliseconds kGrace{600};
-    if (!control.deadline || f_.log.checking_work() < kPromptWork ||
+    const bool holds_back = options_.vipr && !options_.take_back_vipr;
+    if ((holds_back && !control.deadline) || f_.log.checking_work() < options_.prompt_work ||
         end.best.bound.fact == end.fallback.bound.fact)
       return conclude(end.best, options_.vipr);
     Control with_grace;
-    with_grace.deadline = *control.deadline + kGrace;
+    if (control.deadline) with_grace.deadline = *control.deadline + kGrace;
+    if (control.cancel != nullptr && !*control.cancel) with_grace.cancel = control.cancel;
     Spool text;
     try {
-      const auto hold_back = [&](std::string_view piece) {
+      const auto sink = [&](std::string_view piece) {
         with_grace.poll();
-        if (options_.vipr) text.append(piece);
+        if (holds_back) return text.append(piece);
+        if (options_.vipr) options_.vipr(piece);
       };
-      Answer answer = conclude(end.best, hold_back, [&] { with_grace.poll(); });
-      if (options_.vipr) text.drain(options_.vipr);
+      Answer answer = conclude(end.best, sink, [&] { with_grace.poll(); });
+      if (holds_back) text.drain(options_.vipr);
       return answer;
     } catch (const Interrupted&) {
+      if (options_.take_back_vipr) options_.take_back_vipr();
       Answer answer = conclude(end.fallback, options_.vipr);
       if (answer.proved.status == Status::kUndecided) answer.stop_reason = with_grace.stop_reason();
       return answer;

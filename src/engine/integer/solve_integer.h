@@ -12,7 +12,10 @@ struct ProofOptions {
   SearchOptions search;
   const ScaledVector* start_point = nullptr;  // Ignored unless feasible.
   TextSink vipr;                              // May be empty.
-  Rational gap{};  // At most 1. The share of the best value left unproved.
+  Rational gap{};                          // At most 1. The share of the best value left unproved.
+  std::function<void()> take_back_vipr{};  // If the sink can drop all that it has been given.
+  std::int64_t prompt_work =
+      200'000'000;  // A proof that takes less is finished whatever the limits.
 };
 
 // At a limit the status is undecided, with a proved range and the reason.

@@ -1,10 +1,15 @@
 #include "simplex/basis_factor.h"
 
+#include <utility>
+
 namespace certlp::detail::simplex {
 namespace {
 
 // Above this density, marking slots costs more than testing them all.
 constexpr double kDenseSolve = 0.15;
+// Below this one, and with so many transforms, finding those that matter costs less than all do.
+constexpr double kTinySolve = 0.01;
+constexpr int kManyTransforms = 100;
 
 void observe(Density& density, int count, int size) {
   density.mean += 0.1 * (count / (size + 1.0) - density.mean);
@@ -15,12 +20,12 @@ void observe(Density& density, int count, int size) {
 template <class Real>
 BasisFactor<Real>::BasisFactor(int rows, const Tolerances<Real>& tolerances)
     : rows_(rows),
-      most_updates_(std::min(50 + rows / 2, 1000)),
+      most_updates_(std::min(50 + rows / 2, std::max(1000, rows / 8))),
       field_{tolerances.drop, tolerances.singular, 0.1},
       markowitz_(std::make_shared<Markowitz<FloatingField<Real>>>()),
       extents_(rows + most_updates_),
       slot_value_(rows + most_updates_),
-      marks_((rows + most_updates_) / 64 + 1),
+      marks_(rows + most_updates_),
       spike_(rows),
       unit_row_(rows) {}
 
@@ -37,6 +42,9 @@ bool BasisFactor<Real>::factorize(const SparseMatrix<Real>& matrix, std::span<co
   index_upper_rows();
   transforms_.clear();
   killed_.clear();
+  first_reader_.clear();
+  readers_.clear();
+  indexed_transforms_ = 0;
   update_overhead_ = 0;
   return true;
 }
@@ -99,9 +107,9 @@ void BasisFactor<Real>::load(SparseVector<Real>& x, const std::vector<int>& slot
   for (const int at : x.pattern()) {
     slot_value_[slot_of[at]] = x.value[at];
     x.value[at] = 0;
-    if constexpr (kSparse) mark(slot_of[at]);
+    if constexpr (kSparse) marks_.add(slot_of[at]);
   }
-  work_ += 2 * x.count + (kSparse ? slots_ / 32 : 2 * slots_);
+  work_ += 2 * x.count + (kSparse ? slots_ / 64 : 2 * slots_);
   x.count = 0;
 }
 
@@ -115,7 +123,7 @@ template <bool kSparse>
   Real* target = slot_value_.data();
   for (int k = begin; k < end; ++k) {
     target[index[k]] -= factor * value[k];
-    if constexpr (kSparse) mark(index[k]);
+    if constexpr (kSparse) marks_.add(index[k]);
   }
   work_ += end - begin + 8;
 }
@@ -125,13 +133,7 @@ template <class Real>
 template <bool kSparse, class Visit>
 void BasisFactor<Real>::ascend(int first, int last, const Visit& visit) {
   if constexpr (kSparse) {
-    for (int word = first >> 6; word <= (last - 1) >> 6; ++word) {
-      for (std::uint64_t bits = marks_[word]; bits != 0;) {
-        const int bit = std::countr_zero(bits);
-        visit(64 * word + bit);
-        bits = marks_[word] & (~std::uint64_t{1} << bit);
-      }
-    }
+    marks_.ascend(first, last, visit);
   } else {
     for (int slot = first; slot < last; ++slot) visit(slot);
   }
@@ -139,58 +141,72 @@ void BasisFactor<Real>::ascend(int first, int last, const Visit& visit) {
 
 template <class Real>
 template <bool kSparse, class Visit>
-void BasisFactor<Real>::descend_and_unmark(int last, const Visit& visit) {
+void BasisFactor<Real>::descend_and_unmark(int first, int last, const Visit& visit) {
   if constexpr (kSparse) {
-    for (int word = (slots_ - 1) >> 6; word >= 0; --word) {
-      while (marks_[word] != 0) {
-        const int bit = 63 - std::countl_zero(marks_[word]);
-        marks_[word] ^= std::uint64_t{1} << bit;
-        if (64 * word + bit < last) visit(64 * word + bit);
-      }
-    }
+    marks_.descend(first, last, visit);
   } else {
-    for (int slot = last - 1; slot >= 0; --slot) visit(slot);
+    for (int slot = last - 1; slot >= first; --slot) visit(slot);
   }
 }
 
 template <class Real>
 template <bool kSparse>
-void BasisFactor<Real>::transform(bool for_update) {
-  const Real drop = field_.drop;
+[[gnu::always_inline]] inline void BasisFactor<Real>::transform(int t) {
   Real* value = slot_value_.data();
   const int* index = transforms_.index.data();
   const Real* factor = transforms_.value.data();
-  for (int t = 0, count = updates(); t < count; ++t) {
-    Real sum = value[killed_[t]];
-    Real other_sum = 0;  // Two sums, so that one addition need not wait for the last.
-    value[killed_[t]] = 0;
-    int k = transforms_.start[t];
-    const int end = transforms_.start[t + 1];
-    for (; k + 1 < end; k += 2) {
-      sum -= factor[k] * value[index[k]];
-      other_sum -= factor[k + 1] * value[index[k + 1]];
-    }
-    if (k < end) sum -= factor[k] * value[index[k]];
-    sum += other_sum;
-    if (abs(sum) <= drop) continue;
-    value[rows_ + t] = sum;
-    if constexpr (kSparse) mark(rows_ + t);
+  Real sum = value[killed_[t]];
+  Real other_sum = 0;  // Two sums, so that one addition need not wait for the last.
+  value[killed_[t]] = 0;
+  int k = transforms_.start[t];
+  const int end = transforms_.start[t + 1];
+  for (; k + 1 < end; k += 2) {
+    sum -= factor[k] * value[index[k]];
+    other_sum -= factor[k + 1] * value[index[k + 1]];
   }
-  work_ += transforms_.entries() + 4 * updates();
-  update_overhead_ += transforms_.entries() + 4 * updates();
-  if (!for_update) return;
-  int count = 0;
-  ascend<kSparse>(0, slots_, [&](int slot) {
-    spike_.index[count] = slot;
-    spike_.value[count] = value[slot];
-    count += abs(value[slot]) > drop ? 1 : 0;
+  if (k < end) sum -= factor[k] * value[index[k]];
+  sum += other_sum;
+  if (abs(sum) <= field_.drop) return;
+  value[rows_ + t] = sum;
+  if constexpr (kSparse) marks_.add(rows_ + t);
+}
+
+template <class Real>
+void BasisFactor<Real>::index_transforms() {
+  first_reader_.resize(slot_value_.size(), -1);
+  for (int& t = indexed_transforms_; t < updates(); ++t) {
+    const auto add_reader_of = [&](int slot) {
+      readers_.push_back({t, first_reader_[slot]});
+      first_reader_[slot] = static_cast<int>(readers_.size()) - 1;
+    };
+    add_reader_of(killed_[t]);
+    for (int k = transforms_.start[t]; k < transforms_.start[t + 1]; ++k)
+      add_reader_of(transforms_.index[k]);
+    work_ += 3 * transforms_.length(t);
+  }
+}
+
+// A transform is due if the slot that it writes is marked, which a slot that it reads sees to.
+template <class Real>
+void BasisFactor<Real>::transform_marked() {
+  index_transforms();
+  std::int64_t work = 0;
+  marks_.ascend(0, slots_, [&](int slot) {
+    if (slot >= rows_) {
+      transform<true>(slot - rows_);
+      work += transforms_.length(slot - rows_) + 8;
+    }
+    if (slot_value_[slot] == 0) return;
+    for (int k = first_reader_[slot]; k >= 0; k = readers_[k].next, work += 3)
+      marks_.add(rows_ + readers_[k].transform);
   });
-  spike_.count = count;
+  work_ += work;
+  update_overhead_ += work;
 }
 
 template <class Real>
 template <bool kSparse>
-void BasisFactor<Real>::forward(SparseVector<Real>& x, bool for_update) {
+void BasisFactor<Real>::forward(SparseVector<Real>& x, bool is_tiny, bool for_update) {
   const Real drop = field_.drop;
   Real* value = slot_value_.data();
   load<kSparse>(x, lu_.step_of_row);
@@ -200,10 +216,24 @@ void BasisFactor<Real>::forward(SparseVector<Real>& x, bool for_update) {
     if (abs(entry) > drop)
       subtract<kSparse>(entry, lower, lower.start[slot], lower.start[slot + 1]);
   });
-  transform<kSparse>(for_update);
-  const SparseMatrix<Real>& upper = lu_.upper;
+  if (is_tiny && updates() > kManyTransforms) {
+    transform_marked();
+  } else {
+    for (int t = 0, end = updates(); t < end; ++t) transform<kSparse>(t);
+    work_ += transforms_.entries() + 4 * updates();
+    update_overhead_ += transforms_.entries() + 4 * updates();
+  }
   int count = 0;
-  descend_and_unmark<kSparse>(slots_, [&](int slot) {
+  if (for_update) {
+    ascend<kSparse>(0, slots_, [&](int slot) {
+      spike_.index[count] = slot;
+      spike_.value[count] = value[slot];
+      count += abs(value[slot]) > drop ? 1 : 0;
+    });
+    spike_.count = std::exchange(count, 0);
+  }
+  const SparseMatrix<Real>& upper = lu_.upper;
+  descend_and_unmark<kSparse>(0, slots_, [&](int slot) {
     const Real entry = value[slot] * lu_.inverse_pivot[slot];
     value[slot] = 0;
     if (abs(entry) <= drop) return;
@@ -236,18 +266,19 @@ void BasisFactor<Real>::backward(SparseVector<Real>& x, bool for_update) {
   });
   if (for_update) unit_row_.count = count;
   const std::int64_t work_before = work_;
-  for (int t = updates() - 1; t >= 0; --t) {
-    if (value[rows_ + t] == 0) continue;
-    const Real entry = value[rows_ + t];
-    value[rows_ + t] = 0;
+  descend_and_unmark<kSparse>(rows_, slots_, [&](int slot) {
+    if (value[slot] == 0) return;
+    const int t = slot - rows_;
+    const Real entry = value[slot];
+    value[slot] = 0;
     value[killed_[t]] = entry;
-    if constexpr (kSparse) mark(killed_[t]);
+    if constexpr (kSparse) marks_.add(killed_[t]);
     subtract<kSparse>(entry, transforms_, transforms_.start[t], transforms_.start[t + 1]);
-  }
-  work_ += updates();
+  });
+  work_ += kSparse ? 0 : updates();
   update_overhead_ += 2 * (work_ - work_before);
   count = 0;
-  descend_and_unmark<kSparse>(rows_, [&](int slot) {
+  descend_and_unmark<kSparse>(0, rows_, [&](int slot) {
     const Real entry = value[slot];
     value[slot] = 0;
     if (abs(entry) <= drop) return;
@@ -260,9 +291,9 @@ void BasisFactor<Real>::backward(SparseVector<Real>& x, bool for_update) {
 template <class Real>
 void BasisFactor<Real>::solve(SparseVector<Real>& x, Density& density, bool for_update) {
   if (density.mean > kDenseSolve) {
-    forward<false>(x, for_update);
+    forward<false>(x, false, for_update);
   } else {
-    forward<true>(x, for_update);
+    forward<true>(x, density.mean < kTinySolve, for_update);
   }
   observe(density, x.count, rows_);
 }

@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "simplex/markowitz.h"
+#include "simplex/marks.h"
 #include "simplex/real.h"
 
 namespace certlp::detail::simplex {
@@ -72,9 +73,10 @@ class BasisFactor {
   };
 
   template <bool kSparse>
-  void forward(SparseVector<Real>& x, bool for_update);
+  void forward(SparseVector<Real>& x, bool is_tiny, bool for_update);
   template <bool kSparse>
-  void transform(bool for_update);
+  void transform(int t);
+  void transform_marked();
   template <bool kSparse>
   void backward(SparseVector<Real>& x, bool for_update);
   template <bool kSparse>
@@ -84,8 +86,8 @@ class BasisFactor {
   template <bool kSparse, class Visit>
   void ascend(int first, int last, const Visit& visit);
   template <bool kSparse, class Visit>
-  void descend_and_unmark(int last, const Visit& visit);
-  void mark(int slot) { marks_[slot >> 6] |= std::uint64_t{1} << (slot & 63); }
+  void descend_and_unmark(int first, int last, const Visit& visit);
+  void index_transforms();
   void index_upper_rows();
   void append_to_upper_row(int row, int column, const Real& value);
 
@@ -102,9 +104,17 @@ class BasisFactor {
   int upper_rows_used_ = 0;
   SparseMatrix<Real> transforms_;  // Line t moves slot killed_[t] to slot rows_ + t.
   std::vector<int> killed_;
+  // For each slot, a linked list of the transforms that read it. Only made when it is needed.
+  struct Reader {
+    int transform;
+    int next;
+  };
+  std::vector<int> first_reader_;
+  std::vector<Reader> readers_;
+  int indexed_transforms_ = 0;
 
   std::vector<Real> slot_value_;  // Zero between solves, as is marks_.
-  std::vector<std::uint64_t> marks_;
+  Marks marks_;
   PackedVector<Real> spike_;
   PackedVector<Real> unit_row_;
 

@@ -109,7 +109,7 @@ auto PrimalSimplex<Real>::iterate() -> Step {
     reduced_cost -= s_.cost[s_.basic[at]] * entry;
     weight += entry * entry * in_reference_[s_.basic[at]];
   }
-  s_.other_work += 3 * column_.count;
+  s_.other_work += 6 * column_.count;
   s_.reduced_cost[entering] = reduced_cost;
   if (!(reduced_cost * -sign > s_.tolerance.feasibility)) {
     entering_.set(entering, 0);
@@ -188,7 +188,7 @@ auto PrimalSimplex<Real>::pivot(int entering, int sign, const Choice& choice) ->
     entering_.weight[j] = std::max(entering_.weight[j], weight_factor * entry * entry);
     price(j);
   }
-  s_.other_work += 7 * pivot_row_.count;
+  s_.other_work += 11 * pivot_row_.count;
   s_.reduced_cost[entering] = 0;
   s_.reduced_cost[leaving] = -dual_step;
   if (in_phase_one_ && s_.cost[leaving] != 0) {
@@ -233,7 +233,7 @@ void PrimalSimplex<Real>::update_phase_one_costs() {
   s_.other_work += 4 * column_.count;
   if (inverse_row_.count == 0 || violations_ == 0) return;
   s_.factor.solve_transposed(inverse_row_, cost_density_);
-  s_.other_work += s_.pricer.multiply(inverse_row_, pivot_row_) + 6 * pivot_row_.count;
+  s_.other_work += s_.pricer.multiply(inverse_row_, pivot_row_) + 10 * pivot_row_.count;
   for (int k = 0; k < pivot_row_.count; ++k) {
     s_.reduced_cost[pivot_row_.index[k]] -= pivot_row_.value[k];
     price(pivot_row_.index[k]);

@@ -47,7 +47,13 @@ std::int64_t RowPricer<Real>::multiply(const SparseVector<Real>& y, PackedVector
   Real* sum = sum_.value.data();
   int* listed = sum_.index.data();
   int listed_count = 0;
-  for (const int i : y.pattern()) {
+  for (int at = 0; at < y.count; ++at) {
+    // Short rows from all over a large matrix would each be waited for.
+    const int ahead = rows_.start[y.index[std::min(at + 8, y.count - 1)]];
+    __builtin_prefetch(index + ahead);
+    __builtin_prefetch(value + ahead);
+    __builtin_prefetch(value + ahead + 8);
+    const int i = y.index[at];
     const Real factor = y.value[i];
     const int end = included_end_[i];
     if (is_dense) {

@@ -201,7 +201,7 @@ void State<Real>::exchange(int entering, int at, Place leaving_place, const Real
   set_nonbasic(leaving, leaving_place);
   factor.update(at, pivot);
   ++iterations;
-  other_work += 200;
+  other_work += 200 + std::min(rows / 4, 8000);  // The larger the basis, the more cache misses.
 }
 
 template <class Real>
@@ -241,6 +241,7 @@ bool State<Real>::at_limit(const char* method) {
   constexpr std::int64_t kWorkBetweenPolls = 50000;
   if (work() >= next_poll_) {
     next_poll_ = work() + kWorkBetweenPolls;
+    if (limits.pace) limits.pace(work());
     control.poll([&] {
       int violated = 0;
       for (int at = 0; at < rows; ++at) violated += primal_violation(at) > tolerance.feasibility;
@@ -248,8 +249,7 @@ bool State<Real>::at_limit(const char* method) {
                          precision_bits(Real()), iterations, violated);
     });
   }
-  return iterations >= limits.iterations ||
-         (limits.work != nullptr && work() > limits.work->load(std::memory_order_relaxed));
+  return is_over_limit();
 }
 
 template class State<double>;

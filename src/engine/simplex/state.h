@@ -20,6 +20,7 @@ struct Limits {
   const std::atomic<std::int64_t>* work = nullptr;  // Another thread may lower it.
   double objective = kInfinity;                     // The dual simplex stops above this bound.
   int trusted_updates = 20;  // An end reached after more is confirmed with new factors.
+  std::function<void(std::int64_t)> pace{};  // Told of the work now and then; it may wait.
 };
 
 // All that pivots and new bounds change. A copy lets a search come back without factorising.
@@ -122,7 +123,11 @@ class State : public Vertex<Real> {
   // Work is counted, not timed, so that decisions based on it are the same in every run.
   std::int64_t work() const { return other_work + factor.work(); }
   bool refactor_is_due() const { return factor.is_due(lp.matrix.entries() + 6 * variables); }
-  // Also polls the control and reports progress.
+  bool is_over_limit() const {
+    return iterations >= limits.iterations ||
+           (limits.work != nullptr && work() > limits.work->load(std::memory_order_relaxed));
+  }
+  // The same, but it also polls the control and reports progress.
   bool at_limit(const char* method);
   // In [0, 1), from a fixed seed.
   double random() { return static_cast<double>(random_() - 1) / std::minstd_rand::max(); }

@@ -2,7 +2,7 @@
 //
 // Branch and cut is far quicker on most models, but may never end where integers are unbounded or
 // equations leave a thin region. The lattice search always ends. So it gets a small share of the
-// work, in turns of growing length, and whichever ends first gives the proof. Nodes are counted,
+// work, in turns of growing length, and whichever ends first gives the proof. Work is counted,
 // not seconds, so every run gives the same one.
 #pragma once
 

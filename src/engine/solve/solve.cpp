@@ -7,12 +7,12 @@ namespace certlp::detail::engine {
 namespace {
 
 integer::ProofOptions proof_options(const Request& request) {
-  const bool searches = request.node_limit > 0;  // Cuts and heuristics belong to the first node.
-  return {{request.node_limit, request.cuts && searches, request.heuristics && searches,
-           request.presolve, request.threads},
+  return {{request.node_limit, request.cuts, request.heuristics, request.presolve, request.threads,
+           request.is_vipr_compressed},
           request.start_point,
           request.vipr,
-          request.gap};
+          request.gap,
+          request.take_back_vipr};
 }
 
 Answer solve_continuous(const Model& model, const Request& request, const Control& control,

@@ -21,6 +21,9 @@ struct Request {
   const ScaledVector* start_point = nullptr;  // For an integer model; ignored unless feasible.
   TextSink vipr;                              // Gets the proof, if that is VIPR.
   bool lp_as_vipr = false;                    // Except if unbounded, which VIPR cannot say.
+  // For keeping to a time limit: how to drop all that `vipr` has got, if that can be done.
+  std::function<void()> take_back_vipr{};
+  bool is_vipr_compressed = false;
 };
 
 // At a limit the status is undecided. An integer model then still has a proved range.

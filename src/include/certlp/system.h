@@ -8,7 +8,7 @@
 
 namespace certlp {
 
-// Such as "0.1.0".
+// Such as "0.2.0".
 const char* version();
 
 // As UTF-8 with line feeds, however it was saved or gzipped. "-" is standard input.

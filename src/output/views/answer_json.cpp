@@ -41,27 +41,22 @@ Json answer_summary_json(const Model& model, const Answer& answer) {
 }
 
 std::vector<NamedVector> answer_vectors(const Model& model, const Answer& answer) {
-  const auto copy_of = [](const ScaledVector& vector) { return [&vector] { return vector; }; };
-  const NameIndex* columns = &model.column_names;
+  const auto named = [](const char* key, const NameIndex& names, const ScaledVector& vector) {
+    return NamedVector{key, &names, &vector, [&vector](int k) { return vector.values[k]; }};
+  };
+  const NameIndex& columns = model.column_names;
   if (!answer.proved.certificate) {
     if (!answer.point) return {};
-    return {{"primal", columns, copy_of(*answer.point)}};
+    return {named("primal", columns, *answer.point)};
   }
   const Certificate& proof = *answer.proved.certificate;
-  if (proof.status == Status::kInfeasible)
-    return {{"farkas", &model.row_names, copy_of(proof.farkas)}};
-  const NamedVector primal{"primal", columns, copy_of(proof.primal)};
-  if (proof.status == Status::kUnbounded) return {primal, {"ray", columns, copy_of(proof.ray)}};
+  if (proof.status == Status::kInfeasible) return {named("farkas", model.row_names, proof.farkas)};
+  const NamedVector primal = named("primal", columns, proof.primal);
+  if (proof.status == Status::kUnbounded) return {primal, named("ray", columns, proof.ray)};
   return {primal,
-          {"dual", &model.row_names, copy_of(proof.dual)},
-          {"reduced_costs", columns, [&] { return reduced_costs_of(model, proof.dual); }}};
-}
-
-Json answer_json(const Model& model, const Answer& answer) {
-  Json object = answer_summary_json(model, answer);
-  for (const auto& [key, names, make] : answer_vectors(model, answer))
-    object[key] = vector_json(*names, make());
-  return object;
+          named("dual", model.row_names, proof.dual),
+          {"reduced_costs", &columns, &proof.dual,
+           [&](int j) { return price_of(model, j, proof.dual, true).value(); }}};
 }
 
 std::string json_text(const Json& object) {

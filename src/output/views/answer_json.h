@@ -13,16 +13,14 @@ using Json = nlohmann::ordered_json;
 struct NamedVector {
   std::string key;
   const NameIndex* names;
-  std::function<ScaledVector()> make;
+  const ScaledVector* base;  // It has the denominator, and values about as long.
+  std::function<Rational(int)> scaled_value;
 };
 
 // An object from every name to its value.
 Json vector_json(const NameIndex& names, const ScaledVector& vector);
 
-// What `certlp solve --json` prints.
-Json answer_json(const Model& model, const Answer& answer);
-
-// Its two halves.
+// The two halves of what `certlp solve --json` prints.
 Json answer_summary_json(const Model& model, const Answer& answer);
 std::vector<NamedVector> answer_vectors(const Model& model, const Answer& answer);
 

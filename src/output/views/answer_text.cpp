@@ -19,10 +19,14 @@ std::string counted(int count, const char* noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+std::string cell(const ScaledVector& vector, int k) {
+  return short_quotient_text(vector.values[k], vector.denominator);
+}
+
 // `key` decides which lines a long list shows.
 void add_list(Document& document, std::vector<std::string> header, const NameIndex& names,
               const ScaledVector& key, bool whole,
-              const std::function<std::vector<Rational>(int)>& numbers_of) {
+              const std::function<std::vector<std::string>(int)>& cells_of) {
   if (names.size() == 0) return;
   const bool is_cut = !whole && names.size() > kLongestWholeList;
   Table table{std::move(header), {}};
@@ -30,7 +34,7 @@ void add_list(Document& document, std::vector<std::string> header, const NameInd
   for (int k = 0; k < names.size(); ++k) {
     if (is_cut && (key.values[k].is_zero() || ++nonzeros > kLinesOfLongList)) continue;
     std::vector<std::string>& cells = table.rows.emplace_back(1, names[k]);
-    for (const Rational& number : numbers_of(k)) cells.push_back(short_text(number));
+    std::ranges::move(cells_of(k), std::back_inserter(cells));
   }
   const std::size_t left_out = names.size() - table.rows.size();
   document.add(std::move(table));
@@ -45,18 +49,19 @@ void add_optimal_tables(Document& document, const Model& model, const Certificat
   const ScaledVector& x = answer.primal;
   const ScaledVector& y = answer.dual;
   add_list(document, {"Variable", "Value", "Reduced cost"}, model.column_names, x, whole,
-           [&](int j) -> std::vector<Rational> {
+           [&](int j) -> std::vector<std::string> {
              const Column& column = model.columns[j];
-             return {x[j], reduced_cost(column.cost, column, y).value() / y.denominator};
+             return {cell(x, j), short_quotient_text(reduced_cost(column.cost, column, y).value(),
+                                                     y.denominator)};
            });
   std::vector<ExactSum> activities;
   add_list(document, {"Row", "Activity", "Shadow price"}, model.row_names, y, whole,
-           [&](int i) -> std::vector<Rational> {
+           [&](int i) -> std::vector<std::string> {
              // Complementary slackness has been checked: a priced row is at its side.
              const int sign = y.values[i].sign() * model.sense();
-             if (sign != 0) return {*model.rows[i].side_for(sign), y[i]};
+             if (sign != 0) return {short_text(*model.rows[i].side_for(sign)), cell(y, i)};
              if (activities.empty()) activities = row_activities(model, x);
-             return {activities[i].value() / x.denominator, 0};
+             return {short_quotient_text(activities[i].value(), x.denominator), "0"};
            });
 }
 
@@ -107,7 +112,7 @@ void add_answer_tables(Document& document, const Model& model, const Answer& fou
   if (!found.proved.certificate) {
     if (!found.point) return;
     return add_list(document, {"Variable", "Value"}, model.column_names, *found.point, whole,
-                    [&](int j) { return std::vector{(*found.point)[j]}; });
+                    [&](int j) { return std::vector{cell(*found.point, j)}; });
   }
   const Certificate& answer = *found.proved.certificate;
   if (answer.status == Status::kOptimal) return add_optimal_tables(document, model, answer, whole);
@@ -116,14 +121,14 @@ void add_answer_tables(Document& document, const Model& model, const Answer& fou
         "From this feasible point, the objective improves for ever in this direction:");
     return add_list(document, {"Variable", "Value", "Direction"}, model.column_names, answer.ray,
                     whole, [&](int j) {
-                      return std::vector{answer.primal[j], answer.ray[j]};
+                      return std::vector{cell(answer.primal, j), cell(answer.ray, j)};
                     });
   }
   if (const std::optional<std::string> crossed = empty_interval_text(model))
     return document.paragraph(*crossed);
   document.paragraph("These multiples of the rows, with the bounds, add up to a contradiction:");
   add_list(document, {"Row", "Multiplier"}, model.row_names, answer.farkas, whole,
-           [&](int i) { return std::vector{answer.farkas[i]}; });
+           [&](int i) { return std::vector{cell(answer.farkas, i)}; });
 }
 
 }  // namespace certlp::detail::output

@@ -8,26 +8,28 @@ namespace certlp::detail::output {
 namespace {
 
 std::vector<std::string> entry_texts(std::span<const Rational> values, const Rational& denominator,
-                                     const std::optional<int>& digits) {
-  if (!digits) return in_lowest_terms(values, denominator);
+                                     const std::optional<int>& digits,
+                                     const DigitPrinter& printer) {
+  if (!digits) return in_lowest_terms(values, denominator, printer);
   std::vector<std::string> texts;
   for (const Rational& value : values) texts.push_back(decimal_text(value, denominator, *digits));
   return texts;
 }
 
 void write_named_vector(const NamedVector& named, const JsonStyle& style, const TextSink& sink) {
-  const ScaledVector vector = named.make();
-  const std::size_t size = vector.values.size();
+  const int size = named.names->size();
   if (size == 0) return sink("{}");
-  const std::size_t per_piece = vector.denominator.is_small() ? 2048 : 64;
+  const ScaledVector& base = *named.base;
+  const DigitPrinter printer = style.digits ? DigitPrinter() : DigitPrinter(base);
+  const int per_piece = std::ranges::all_of(base.values, &Rational::is_small) ? 2048 : 128;
   const auto piece = [&](std::size_t number) {
-    std::size_t k = number * per_piece;
+    const int first = static_cast<int>(number) * per_piece;
+    std::vector<Rational> values(std::min(per_piece, size - first));
+    for (int k = 0; k < std::ssize(values); ++k) values[k] = named.scaled_value(first + k);
     std::string text;
-    for (const std::string& entry :
-         entry_texts(std::span(vector.values).subspan(k, std::min(per_piece, size - k)),
-                     vector.denominator, style.digits)) {
-      text.append(k == 0 ? "{\n    " : ",\n    ")
-          .append(Json((*named.names)[static_cast<int>(k)]).dump());
+    int k = first;
+    for (const std::string& entry : entry_texts(values, base.denominator, style.digits, printer)) {
+      text.append(k == 0 ? "{\n    " : ",\n    ").append(Json((*named.names)[k]).dump());
       text.append(": \"").append(entry) += '"';
       ++k;
     }

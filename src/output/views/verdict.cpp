@@ -94,9 +94,7 @@ Json verdict_json(const Model& model, const Answer& truth, const claims::Judgeme
               {"findings", Json::array()}};
   for (const claims::Finding& finding : judgement.findings)
     object["findings"].push_back(finding_json(finding));
-  // The vectors of the true answer are the evidence of a refutation, and otherwise only bulk.
-  object.update(judgement.outcome() == Outcome::kWrong ? answer_json(model, truth)
-                                                       : answer_summary_json(model, truth));
+  object.update(answer_summary_json(model, truth));
   return object;
 }
 

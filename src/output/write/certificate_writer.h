@@ -1,4 +1,4 @@
-// Writing a JSON certificate. Turning long numbers into decimal digits is most of the work, so two
+// Writing a JSON certificate. Turning long numbers into decimal digits is most of the work, so
 // threads share it.
 #pragma once
 

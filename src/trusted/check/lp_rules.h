@@ -12,7 +12,7 @@
 // and so does the third: some multiple of a rational ray is integral.
 #pragma once
 
-#include <future>
+#include <functional>
 
 #include "check/certificate.h"
 #include "model/exact_sum.h"
@@ -20,12 +20,16 @@
 
 namespace certlp::detail {
 
-// With std::launch::async the two products with the matrix run on two threads.
+// A rule is applied to each row and column. A caller with threads can get ahead with that work by
+// calling holds(k) for any k below count, each at most once. It cannot change the verdict, since
+// whatever was not seen to hold is then tried in order. certlp-check uses none.
+using Ahead = std::function<void(int count, const std::function<bool(int)>& holds)>;
+
 Verdict check_certificate(const Model& model, const Certificate& certificate,
-                          std::launch policy = std::launch::deferred);
+                          const Ahead& ahead = {});
 
 // Whether x satisfies every row, bound and integrality condition.
-Verdict check_point(const Model& model, const ScaledVector& x);
+Verdict check_point(const Model& model, const ScaledVector& x, const Ahead& ahead = {});
 
 // c'x + constant.
 Rational objective_value(const Model& model, const ScaledVector& x);

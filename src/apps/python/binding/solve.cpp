@@ -13,6 +13,9 @@ void bind_options(nb::module_& module) {
       .def_rw("presolve", &Options::presolve)
       .def_rw("cuts", &Options::cuts)
       .def_rw("progress", &Options::on_progress)
+      .def("choose_method",
+           [](Options& options, int method) { options.method = static_cast<LpMethod>(method); })
+      .def("stop_at_gap", [](Options& options, const Number& gap) { options.gap = gap; })
       .def("start_at", [](Options& options, const Numbers& point) {
         options.start_point = point.all_finite();
       });

@@ -8,10 +8,11 @@ from typing import Any, Literal, Unpack
 
 from . import _core
 from ._model import Model, Path, by_name, core_of, in_model_order
-from ._numbers import Bounds, Number, convert
-from ._options import SolveOptions, core_options
+from ._numbers import Bounds, Number, convert, exact
+from ._options import SolveOptions, choice, core_options
 from ._view import View
 
+LpMethod = Literal["auto", "dual", "primal", "barrier", "pdhg"]
 Status = Literal["optimal", "infeasible", "unbounded", "undecided"]
 
 
@@ -132,6 +133,8 @@ def solve(
     model: Model,
     *,
     start: Result | Mapping[str, Number] | None = None,
+    method: LpMethod = "auto",
+    gap: Number | None = None,
     **options: Unpack[SolveOptions],
 ) -> Result:
     """Solves the model exactly, and checks the proof.
@@ -139,9 +142,16 @@ def solve(
     `start` is an earlier result, perhaps of a model that has changed since, or a point in which
     what is left out is 0. A poor start can cost time but never correctness. Other threads run
     meanwhile, and Ctrl-C raises KeyboardInterrupt.
+
+    `method` searches for the basis of an LP without a start; by default the methods race. With
+    `gap`, from 0 to 1, an integer model stops once its bound is within that share of the best
+    point's value. It is then "undecided", with the stop reason "gap limit" and a proved range.
     """
     core = core_of(model)
     settings = core_options(options)
+    settings.choose_method(choice("method", method, LpMethod))
+    if gap is not None:
+        settings.stop_at_gap(exact(gap, "gap"))
     if isinstance(start, Result):
         if start._solved is not None:
             return Result._of(_core.solve(core, start._solved, settings))

@@ -1,47 +1,31 @@
 #include "integer/cuts/aggregation.h"
 
+#include "integer/cuts/paths.h"
+
 namespace certlp::detail::integer {
 namespace {
 
 constexpr double kOffBound = 1e-6;
-constexpr std::size_t kLongestStart = 60;  // For a cut.
 constexpr double kNoTerm = 1e-9;
-
-// A row that bounds a continuous column by one integer column.
-struct VariableBound {
-  int row = -1;
-  double coefficient = 0;  // Of the continuous column.
-  double distance = simplex::kInfinity;
-  double capacity = 0;  // What one step of the integer column allows.
-  double steps = 0;     // How many the point takes.
-};
 
 class Aggregator {
  public:
-  explicit Aggregator(Round& round)
+  Aggregator(Round& round, const VariableBounds& bounds)
       : round_(round),
         f_(round.f),
         x_(round.x),
-        bounds_(2 * f_.columns()),
-        is_bound_(f_.rows.size()),
+        bounds_(bounds),
         is_in_sum_(f_.rows.size()),
         supply_(f_.indexed_rows),
-        sum_(f_.columns()) {
-    for (int i = 0; i < f_.indexed_rows; ++i) note_variable_bounds(i);
-    round_.other_work += 5 * f_.entries;
-  }
+        sum_(f_.columns()) {}
 
   void start_from(int i) {
     const Row& row = f_.rows[i];
-    if (row.rounded.size() <= 2 && (row.is_integral || is_bound_[i] != 0)) return;
+    if (row.rounded.size() <= 2 && (row.is_integral || bounds_.has_row(i))) return;
     const bool has_continuous = std::ranges::any_of(
         row.rounded, [this](RoundedTerm t) { return f_.is_integer[t.index] == 0; });
-    const bool has_unit_terms =
-        row.is_integral && row.norm * row.norm < static_cast<double>(row.rounded.size()) + 0.5;
-    if (has_unit_terms || round_.mir.slack(i) > 0.1 * row.norm) return;
+    if (row.has_unit_terms() || round_.mir.slack(i) > 0.1 * row.norm) return;
     restart(i);
-    // A cut set grown from a cut keeps the smaller demands of its inner sets, as in lot sizing.
-    if (row.is_cut) return grow_cut_set(1);
     if (!has_continuous) {
       load({});
       round_.try_rounding(MirBuilder::Method::kCover);
@@ -55,31 +39,6 @@ class Aggregator {
   }
 
  private:
-  void note_variable_bounds(int i) {
-    const Row& row = f_.rows[i];
-    const auto is_integer = [this](const RoundedTerm& term) {
-      return f_.is_integer[term.index] != 0;
-    };
-    if (row.lower == row.upper || std::ranges::count_if(row.rounded, is_integer) != 1) return;
-    const auto [y, y_value] = *std::ranges::find_if(row.rounded, is_integer);
-    const int sign =
-        round_.mir.activity(i) - row.lower < row.upper - round_.mir.activity(i) ? 1 : -1;
-    // Several continuous columns may share one capacity.
-    if (row.rounded.size() > 2 && std::ranges::any_of(row.rounded, [&](const RoundedTerm& term) {
-          return !is_integer(term) && sign * term.value > 0;
-        }))
-      return;
-    is_bound_[i] = 1;
-    const double steps =
-        sign * y_value > 0 ? x_[y] - f_.domain.global_lower(y) : f_.domain.global_upper(y) - x_[y];
-    for (const auto [j, value] : row.rounded) {
-      if (j == y) continue;
-      VariableBound& bound = bounds_[side_index(j, sign * value > 0 ? 1 : -1)];
-      const double distance = round_.mir.slack(i) / std::abs(value);
-      if (distance < bound.distance) bound = {i, value, distance, std::abs(y_value / value), steps};
-    }
-  }
-
   double distance_to_simple_bound(int j) const {
     return std::min(x_[j] - f_.domain.global_lower(j), f_.domain.global_upper(j) - x_[j]);
   }
@@ -163,7 +122,7 @@ class Aggregator {
         const std::size_t length = f_.rows[i].rounded.size();
         const double slack = round_.mir.slack(i) / std::abs(value);
         const std::pair rank{distance, -slack - 1e-7 * static_cast<double>(length)};
-        if (rank <= best_rank || slack >= distance || is_bound_[i] != 0 || is_in_sum_[i] != 0 ||
+        if (rank <= best_rank || slack >= distance || bounds_.has_row(i) || is_in_sum_[i] != 0 ||
             length > kLongestRow)
           continue;
         best_rank = rank;
@@ -196,7 +155,7 @@ class Aggregator {
         supplied += supply;
         if (f_.is_integer[j] == 0 && supply > kOffBound) credit_neighbours(j, supply);
       }
-      if (supplied < 0.995 * demand && !(path_.size() == 1 && f_.rows[path_[0].index].is_cut)) {
+      if (supplied < 0.995 * demand) {
         load(switched);
         cuts += round_.try_rounding(MirBuilder::Method::kFromBelow) ? 1 : 0;
       }
@@ -225,9 +184,8 @@ class Aggregator {
   Round& round_;
   const Program& f_;
   const std::vector<double>& x_;
-  std::vector<VariableBound> bounds_;  // By side of a column: the nearest.
-  std::vector<char> is_bound_;         // By row, as are the next two.
-  std::vector<char> is_in_sum_;
+  const VariableBounds& bounds_;
+  std::vector<char> is_in_sum_;  // By row, as is the next.
   std::vector<double> supply_;
   std::vector<RoundedTerm> neighbours_;  // With the multipliers that cancel their arcs.
   std::vector<RoundedTerm> path_;
@@ -238,14 +196,13 @@ class Aggregator {
 }  // namespace
 
 void separate_aggregations(Round& round, std::size_t first, std::int64_t most_work) {
-  Aggregator aggregator(round);
+  const VariableBounds bounds(round);
+  separate_paths(round, bounds, first, most_work / 2);
+  Aggregator aggregator(round, bounds);
   const std::int64_t end = round.work() + most_work;
   std::vector<int> starts;
-  std::ranges::copy_if(round.rows, std::back_inserter(starts), [&](int i) {
-    const Row& row = round.f.rows[i];
-    return !row.is_cut ||
-           (!row.is_integral && row.lower > 0 && row.rounded.size() <= kLongestStart);
-  });
+  std::ranges::copy_if(round.rows, std::back_inserter(starts),
+                       [&](int i) { return !round.f.rows[i].is_cut; });
   for (std::size_t k = 0; k < starts.size() && round.work() < end; ++k)
     aggregator.start_from(starts[(first + k) % starts.size()]);
 }

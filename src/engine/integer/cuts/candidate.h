@@ -10,7 +10,10 @@ struct Candidate {
   std::vector<RoundedTerm> terms;  // Of "terms >= side".
   double efficacy = 0;             // The distance by which it cuts off the point.
   std::function<std::optional<Row>()> prove;
+  bool lifts_bound = false;  // It is made from the duals, and so goes first however shallow.
 };
+
+double length_of(const std::vector<RoundedTerm>& terms);
 
 // One round of separation: the point, the rows of its relaxation, and what has been found.
 struct Round {
@@ -19,6 +22,8 @@ struct Round {
 
   // Rounds the identity that `mir` holds, and says whether that gave a candidate.
   bool try_rounding(MirBuilder::Method method);
+  // Says whether it is short enough to be a candidate.
+  bool offer(SplitCut cut);
   std::int64_t work() const { return other_work + mir.work(); }
 
   Reasoner& reasoner;

@@ -17,6 +17,18 @@ double rounded_at(double a, double f) {
 
 }  // namespace
 
+void SplitCut::take_terms(simplex::SparseVector<double>& sum, const std::vector<double>& x) {
+  double violation = side;
+  double squares = 1e-30;
+  for (const int j : sum.pattern()) {
+    terms.push_back({j, sum.value[j]});
+    violation -= sum.value[j] * x[j];
+    squares += sum.value[j] * sum.value[j];
+  }
+  sum.clear();
+  efficacy = violation / std::sqrt(squares);
+}
+
 MirBuilder::MirBuilder(const Program& program, const std::vector<double>& x,
                        const std::vector<int>& rows)
     : f_(program),
@@ -212,15 +224,7 @@ SplitCut MirBuilder::build(double divisor) {
   cut.side -= (1 - f) * cut.floor;
   for (const auto [variable, weight] : left_terms) spread(variable, weight, sum_);
   for (const int j : columns_.pattern()) sum_.add(j, 0, kVanishing);
-  double violation = cut.side;
-  double squares = 1e-30;
-  for (const int j : sum_.pattern()) {
-    cut.terms.push_back({j, sum_.value[j]});
-    violation -= sum_.value[j] * x_[j];
-    squares += sum_.value[j] * sum_.value[j];
-  }
-  sum_.clear();
-  cut.efficacy = violation / std::sqrt(squares);
+  cut.take_terms(sum_, x_);
   return cut;
 }
 
@@ -233,7 +237,7 @@ std::optional<SplitCut> MirBuilder::cut(Method method) {
                                                     : best_divisor();
   if (divisor == 0 || efficacy(divisor) <= 0) return std::nullopt;
   SplitCut result = build(divisor);
-  if (!(result.efficacy > kLeastEfficacy)) return std::nullopt;
+  if (!(result.efficacy > (method == Method::kDuals ? 1e-6 : kLeastEfficacy))) return std::nullopt;
   return result;
 }
 

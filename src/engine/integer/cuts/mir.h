@@ -23,6 +23,9 @@ struct SplitCut {
   double floor = 0;
   // For each case, the multipliers of rows; index -1 is the case's own assumption, listed first.
   std::array<std::vector<RoundedTerm>, 2> cases;
+
+  // Empties the sum into the terms, and measures the efficacy at `x`. The side must be set.
+  void take_terms(simplex::SparseVector<double>& sum, const std::vector<double>& x);
 };
 
 class MirBuilder {
@@ -31,6 +34,7 @@ class MirBuilder {
     kAsItIs,
     kSearch,     // Try dividing the identity, and measuring from the farther bounds.
     kFromBelow,  // The same, but starting from the lower bounds of all columns.
+    kDuals,      // A search, for which even a shallow cut is worth having.
     kCover,      // For a single row.
   };
 
@@ -44,6 +48,9 @@ class MirBuilder {
   const simplex::SparseVector<double>& columns() const { return columns_; }
   double activity(int row) const { return activity_[row]; }
   double slack(int row) const;
+  int nearer_side(int row) const {
+    return activity_[row] - f_.rows[row].lower < f_.rows[row].upper - activity_[row] ? 1 : -1;
+  }
 
   std::optional<SplitCut> cut(Method method);
   std::int64_t work() const { return work_; }

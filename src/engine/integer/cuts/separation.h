@@ -17,17 +17,19 @@ class Separator {
         control_(control),
         cliques_(reasoner) {}
 
-  // Where there is no decision.
-  int cut_at_root();
+  // These two where there is no decision. A thorough round also solves linear programs.
+  int cut_at_root(bool is_thorough);
+  bool cut_whole_costs();
   // Takes violated cuts from the pool, and within a share of the work looks for new ones.
   int cut_in_tree(int depth);
-  // Empties the cuts that have been outside the relaxation for so long. No warm start may have
-  // them.
-  void forget_cuts(int idle_solves);
+  // Empties the cuts that have been outside the relaxation for so long, from row `first` on. No
+  // warm start may have them.
+  void forget_cuts(int idle_solves, int first = 0);
   bool cliques_are_deep() const { return cliques_.greatest_violation() > 0.3; }
   std::int64_t work() const { return work_; }
 
  private:
+  int add_to_pool(Row row);
   void separate_gomory(Round& round, std::size_t most);
   std::vector<int> prove_best(Round& round, std::size_t most);
 
@@ -37,6 +39,8 @@ class Separator {
   const Control& control_;
   CliqueSeparator cliques_;
   std::size_t rounds_ = 0;
+  std::size_t next_conflict_round_ = 0;
+  std::size_t conflict_pause_ = 0;  // It grows while the search for conflicts finds none.
   std::int64_t pool_entries_ = 0;
   std::int64_t work_ = 0;
   std::int64_t work_in_tree_ = 0;

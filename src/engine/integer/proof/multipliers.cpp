@@ -8,6 +8,7 @@ namespace certlp::detail::integer {
 namespace {
 
 constexpr double kLargestExact = 0x1p52;
+constexpr double kLargestWeight = 0x1p120;
 
 // By continued fractions; 0 if the denominator would exceed `most`.
 std::int64_t denominator_of(double value, double tolerance, std::int64_t most) {
@@ -27,9 +28,8 @@ Multipliers over(std::span<const RoundedTerm> values, double scale, Rational div
   Multipliers result{{}, std::move(divisor)};
   for (const RoundedTerm& term : values) {
     const double weight = std::round(term.value * scale);
-    if (weight != 0 && std::abs(weight) < 2 * kLargestExact) {
-      result.rows.push_back({term.index, static_cast<std::int64_t>(weight)});
-    }
+    if (weight != 0 && std::abs(weight) < kLargestWeight)
+      result.rows.push_back({term.index, Rational::fraction(static_cast<Int128>(weight), 1)});
   }
   return result;
 }
@@ -54,10 +54,10 @@ std::optional<Multipliers> recognised(std::span<const RoundedTerm> values) {
   return over(values, static_cast<double>(denominator), denominator);
 }
 
-Multipliers on_grid(std::span<const RoundedTerm> values, double error) {
+Multipliers on_grid(std::span<const RoundedTerm> values, double error, int extra_bits) {
   double largest = 1e-100;
   for (const RoundedTerm& term : values) largest = std::max(largest, std::abs(term.value));
-  const double grid = std::clamp(error, largest / kLargestExact, largest);
+  const double grid = std::clamp(error, std::ldexp(largest / kLargestExact, -extra_bits), largest);
   const int exponent = std::isfinite(grid) ? -std::ilogb(grid) - 1 : 0;
   // A whole divisor keeps all sums in integers.
   if (exponent < 0 && largest < kLargestExact) return over(values, 1, 1);

@@ -13,7 +13,8 @@ std::int64_t small_denominator(std::span<const RoundedTerm> values, std::int64_t
 // multipliers, which no bound has to make good.
 std::optional<Multipliers> recognised(std::span<const RoundedTerm> values);
 
-// Each value to within `error`, if doubles know it that well, over a power of two.
-Multipliers on_grid(std::span<const RoundedTerm> values, double error);
+// Each value to within `error`, over a power of two. The largest gets no more bits than a double
+// has, and `extra_bits`, which must not exceed 64.
+Multipliers on_grid(std::span<const RoundedTerm> values, double error, int extra_bits = 0);
 
 }  // namespace certlp::detail::integer

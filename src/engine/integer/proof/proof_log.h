@@ -42,7 +42,7 @@ class ProofLog {
   // Takes over the steps and provisos that the branch has gained.
   void absorb(ProofLog& branch);
 
-  // The sum that the step makes has `terms_summed` terms.
+  // The sum that the step makes costs as much as `terms_summed` short terms.
   Fact add(const Step& step, std::int64_t terms_summed = 0);
   void grant(Proviso proviso) { provisos_.push_back(std::move(proviso)); }
   const std::vector<Proviso>& provisos() const { return provisos_; }

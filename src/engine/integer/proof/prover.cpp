@@ -66,6 +66,7 @@ Rational Prover::take_residual(int column) {
 std::optional<Combination> Prover::combine(std::span<const Entry> target,
                                            const Multipliers& multipliers, const Lemma* lemma,
                                            const Rational& lemma_weight, int before) {
+  constexpr int kCostOfLongProduct = 16;
   Combination result;
   result.step.divisor = multipliers.divisor;
   Int128 whole_side = 0;
@@ -77,7 +78,7 @@ std::optional<Combination> Prover::combine(std::span<const Entry> target,
                        const Rational& value) {
     subtract(terms, weight);
     add_to_side(weight, value);
-    result.terms_summed += std::ssize(terms);
+    result.terms_summed += std::ssize(terms) * (is_word(weight) ? 1 : kCostOfLongProduct);
   };
   result.rows.reserve(multipliers.rows.size());
   add(target, -multipliers.divisor, 0);

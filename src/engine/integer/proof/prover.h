@@ -27,7 +27,7 @@ struct Combination {
   std::vector<int> rows;      // Those whose facts the step lists first.
   std::vector<Entry> bounds;  // Place on the trail, and weight over step.divisor.
   Rational value;
-  std::int64_t terms_summed = 0;
+  std::int64_t terms_summed = 0;  // One with a long weight counts as several.
 
   void use(Fact fact, Rational weight) {
     step.uses.push_back(fact);

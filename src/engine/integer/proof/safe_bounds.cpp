@@ -25,6 +25,22 @@ Multipliers to_bits(const std::vector<RoundedTerm>& y, int bits) {
   return on_grid(y, std::ldexp(largest, -bits));
 }
 
+// Rows in coprime integers differ so much in scale that a tiny dual can carry a large share of the
+// sum. These bits, beyond a double's, keep it on the same grid as a huge one.
+int extra_bits(const Formulation& f, const std::vector<RoundedTerm>& y) {
+  constexpr double kHarmlessSpread = 0x1p14;
+  double largest = 0;
+  double largest_share = 0;
+  double longest_row = 0;
+  for (const auto [i, value] : y) {
+    largest = std::max(largest, std::abs(value));
+    largest_share = std::max(largest_share, std::abs(value) * f.rows[i].norm);
+    longest_row = std::max(longest_row, f.rows[i].norm);
+  }
+  const double excess = largest * longest_row / largest_share / kHarmlessSpread;
+  return excess > 1 ? std::min(std::ilogb(excess), 64) : 0;
+}
+
 template <class IsEnough>
 std::optional<Combination> best_attempt(const Formulation& f, Prover& prover,
                                         Relaxation& relaxation, Outcome outcome, double margin,
@@ -42,8 +58,9 @@ std::optional<Combination> best_attempt(const Formulation& f, Prover& prover,
   if (relaxation.has_one_sided_basic_column() &&
       attempt(to_bits(relaxation.multipliers(outcome, 1e-8), 38)))
     return best;
-  if (attempt(on_grid(y, margin / sensitivity(f, y)))) return best;
-  attempt(on_grid(relaxation.multipliers(outcome, 1e-10), 0));
+  const int extra = extra_bits(f, y);
+  if (attempt(on_grid(y, margin / sensitivity(f, y), extra))) return best;
+  attempt(on_grid(relaxation.multipliers(outcome, 1e-10), 0, extra));
   return best;
 }
 

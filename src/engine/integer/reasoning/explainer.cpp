@@ -204,8 +204,12 @@ void Explainer::for_each_fixing(const Lemma& at_bounds,
 
 Bound Explainer::crossing(Literal literal, Fact bound) {
   Combination sum;
-  sum.use(literals_.fact(literal), Literals::side(literal));
   sum.use(bound, -Literals::side(literal));
+  return crossing(literal, std::move(sum));
+}
+
+Bound Explainer::crossing(Literal literal, Combination sum) {
+  sum.use(literals_.fact(literal), Literals::side(literal));
   sum.value = 1;
   return {prover_.conclude_absurd(std::move(sum))};
 }

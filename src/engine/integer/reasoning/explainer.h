@@ -37,6 +37,8 @@ class Explainer {
   Batch batch_of(const std::vector<int>& places);
   // That a literal contradicts the fact of a bound on the other side of its column.
   Bound crossing(Literal literal, Fact bound);
+  // The same for a sum that proves such a bound.
+  Bound crossing(Literal literal, Combination sum);
 
   // Calls visit(column, sum) with a sum that proves that column's part of `at_bounds`. Dividing the
   // lemma again and again takes k log k terms for k columns.

@@ -84,9 +84,7 @@ void Resolver::eliminate_batch(const std::vector<int>& places) {
   auto at = places.begin();
   explainer_.for_each_fixing(batch.at_bounds, [&](int /*column*/, Combination sum) {
     const Literal literal = literals_.of(f_.domain[*at]);
-    sum.use(literals_.fact(literal ^ 1), Literals::side(literal ^ 1));
-    sum.value = 1;
-    resolve_with(literal, {prover_.conclude_absurd(std::move(sum))});
+    resolve_with(literal, explainer_.crossing(literal ^ 1, std::move(sum)));
     unmark(*at++);
   });
   bound_ = prover_.join(bound_, batch.at_bounds.fact, batch.if_moved.bound, batch.moved);

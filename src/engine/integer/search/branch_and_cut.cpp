@@ -6,6 +6,14 @@
 
 namespace certlp::detail::integer {
 
+namespace {
+
+constexpr int kMostStarts = 10;
+constexpr int kIdleRounds = 2;
+constexpr std::size_t kPatientRounds = 8;
+
+}  // namespace
+
 Counts BranchAndCut::counts() const {
   Counts counts = earlier_;
   if (search_) counts += search_->counts();
@@ -14,8 +22,8 @@ Counts BranchAndCut::counts() const {
 
 double BranchAndCut::estimated_bound() const {
   double bound = root_.bounds.empty() ? -simplex::kInfinity : root_.bounds.back();
-  if (stage_ == Stage::kTree && search_->has_open_nodes())
-    bound = std::max(bound, search_->least_bound());
+  if (stage_ == Stage::kTree && std::isfinite(least_open_bound()))
+    bound = std::max(bound, least_open_bound());
   return std::max(bound / to_double(f_.scale) + to_double(f_.offset),
                   proved_.bound.value ? to_double(*proved_.bound.value) : -simplex::kInfinity);
 }
@@ -26,7 +34,11 @@ void BranchAndCut::run(std::int64_t work, std::int64_t nodes) {
         (counts().nodes - before.nodes >= nodes || !search_->has_open_nodes()))
       return;
     control_.poll();
-    step();
+    if (nodes <= 0 && stage_ != Stage::kPresolve) {
+      if (solve_root(false)) enter_tree();
+    } else {
+      step();
+    }
   }
 }
 
@@ -37,6 +49,8 @@ void BranchAndCut::step() {
   search_->reasoner.aim_at(incumbent_);
   if (proved_.bound.value && incumbent_.point() && *proved_.bound.value >= incumbent_.target()) {
     stage_ = Stage::kClosed;
+  } else if (search_->counts().work >= root_.next_visit) {
+    revisit_root();
   } else if (!restart_if_worthwhile()) {
     search_->step();
     look_for_closed_root();
@@ -75,7 +89,7 @@ void BranchAndCut::start() {
 
 // Propagates, solves and fixes until the relaxation is at an optimum within the global bounds.
 // Empty if the search has moved on to another stage.
-std::optional<Finding> BranchAndCut::solve_root() {
+std::optional<Finding> BranchAndCut::solve_root(bool rounds) {
   Reasoner& reasoner = search_->reasoner;
   Bounder& bounder = search_->bounder;
   for (;;) {
@@ -93,7 +107,7 @@ std::optional<Finding> BranchAndCut::solve_root() {
       return std::nullopt;
     }
     search_->latest_point = bounder.relaxation()->point();
-    if (options_.heuristics && search_->diver.round(finding)) continue;
+    if (rounds && options_.heuristics && search_->diver.round(finding)) continue;
     if (!ReducedCosts::is_promising(reasoner, *bounder.relaxation(), 0)) return finding;
     const std::optional<ReducedCosts> costs = ReducedCosts::of(reasoner, bounder);
     if (!costs || costs->fix(reasoner) == 0) return finding;
@@ -103,14 +117,14 @@ std::optional<Finding> BranchAndCut::solve_root() {
 // The last few rounds must have gained a fair share of what all have, and of what is left to gain.
 // The longer they have taken, the greater the share.
 bool BranchAndCut::should_go_on_cutting(double objective) {
-  constexpr std::size_t kRoundsJudged = 3;
+  const std::size_t rounds_judged = is_hard_ ? kPatientRounds : 3;
   constexpr double kWorkForCliques = 4e7;
   const std::size_t most_rounds = options_.is_sub_search ? 5 : 60;
   std::vector<double>& bounds = root_.bounds;
   bounds.push_back(objective);
   if (!options_.cuts || bounds.size() > most_rounds) return false;
-  if (bounds.size() <= kRoundsJudged) return true;
-  const double gain = objective - bounds[bounds.size() - 1 - kRoundsJudged];
+  if (bounds.size() <= rounds_judged) return true;
+  const double gain = objective - bounds[bounds.size() - 1 - rounds_judged];
   const double gap = search_->reasoner.goal.cutoff() - objective;
   const auto work = static_cast<double>(search_->counts().work);
   // Among interchangeable colours or bins, the bound only moves once each has had its cliques.
@@ -121,15 +135,16 @@ bool BranchAndCut::should_go_on_cutting(double objective) {
 }
 
 void BranchAndCut::cut() {
-  constexpr int kIdleRounds = 2;
   constexpr int kForgottenAfter = 15;
   const std::optional<Finding> finding = solve_root();
   if (!finding) return;
   if (root_.bounds.empty()) note_root_bound();  // Something to show if the cuts are interrupted.
   if (is_over() || restart_if_worthwhile()) return;
-  if (should_go_on_cutting(finding->objective) && search_->separator.cut_at_root() > 0) {
+  Separator& separator = search_->separator;
+  if ((should_go_on_cutting(finding->objective) && separator.cut_at_root(is_hard_) > 0) ||
+      (options_.cuts && !options_.is_sub_search && separator.cut_whole_costs())) {
     if (solve_root()) search_->bounder.relaxation()->drop_idle_rows(kIdleRounds + 1, 0.05);
-    search_->separator.forget_cuts(kForgottenAfter);
+    separator.forget_cuts(kForgottenAfter);
     return;
   }
   search_->bounder.relaxation()->drop_idle_rows(1, 0);
@@ -166,7 +181,11 @@ void BranchAndCut::enter_tree() {
   if (is_over()) return;
   Job root;
   if (Relaxation* relaxation = search_->bounder.relaxation()) {
-    root.start = relaxation->save();
+    root.start = root_.optimum = relaxation->save();
+    const std::int64_t work = search_->counts().work;
+    if (options_.cuts && !options_.is_sub_search && root_.costs)
+      root_.next_visit = work + static_cast<std::int64_t>(options_.visit_delay *
+                                                          (static_cast<double>(work) + 1e8));
     cuts_ = static_cast<int>(
         std::ranges::count_if(relaxation->rows(), [this](int i) { return f_.rows[i].is_cut; }));
   }
@@ -185,11 +204,64 @@ void BranchAndCut::note_root_bound() {
   }
   Bound bound = search_->reasoner.prover.discharge(search_->reasoner.close_globally(*nogood));
   if (bound.value && bound.value > proved_.bound.value)
-    proved_ = {std::move(bound), f_.log.bytes()};
+    proved_at_root_ = proved_ = {std::move(bound), f_.log.bytes()};
+}
+
+// In a degenerate relaxation the bound may only move after many rounds, which an easy model should
+// not pay for. So they are made up for once the tree has proved hard, and if they overtake it, the
+// search starts again. Otherwise the tree goes on as it was.
+void BranchAndCut::revisit_root() {
+  const std::int64_t work = search_->counts().work;
+  root_.next_visit = 4 * work;
+  if (starts_ >= kMostStarts || has_come_far()) return;
+  Relaxation& relaxation = *search_->bounder.relaxation();
+  const std::shared_ptr<const WarmStart> in_tree = relaxation.save();
+  const int first_cut = static_cast<int>(f_.rows.size());
+  const double least = least_open_bound();
+  const double gap = std::min(search_->reasoner.goal.cutoff() - least, 1 + std::abs(least));
+  const double enough = least + 0.05 * gap;
+  search_->leave_tree();
+  relaxation.reload(*root_.optimum);
+  const double reached = cut_until(enough, work + work / 2);
+  if (reached > enough) {
+    is_hard_ = true;
+    return restart();
+  }
+  const bool is_left_behind = least - reached > reached - root_.bounds.back() + 1e-6 * gap;
+  if (is_left_behind) root_.next_visit = INT64_MAX;
+  root_.optimum = relaxation.save();
+  search_->separator.forget_cuts(0, first_cut);
+  relaxation.reload(*in_tree);
+}
+
+// Rounds of cuts that fix nothing, so that a tree stays valid. Returns the estimated bound.
+double BranchAndCut::cut_until(double bound, std::int64_t work) {
+  Relaxation& relaxation = *search_->bounder.relaxation();
+  double reached = root_.bounds.back();
+  for (std::size_t stalled = 0;; ++stalled) {
+    Outcome outcome = relaxation.solve(simplex::kInfinity);
+    if (outcome == Outcome::kOptimal) {
+      relaxation.drop_idle_rows(kIdleRounds + 1, 0.05);
+      outcome = relaxation.solve(simplex::kInfinity);
+    }
+    if (outcome == Outcome::kInfeasible) return simplex::kInfinity;
+    if (outcome != Outcome::kOptimal) return reached;
+    if (relaxation.objective() > reached + 1e-3 * (bound - reached)) stalled = 0;
+    reached = relaxation.objective();
+    if (reached > bound || stalled == kPatientRounds || search_->counts().work > work ||
+        search_->separator.cut_at_root(true) == 0)
+      return reached;
+  }
+}
+
+// Whether the tree has closed much of the gap that the root left.
+bool BranchAndCut::has_come_far() const {
+  constexpr double kShareOfGap = 0.5;
+  const double root = root_.bounds.back();
+  return least_open_bound() - root > kShareOfGap * (search_->reasoner.goal.cutoff() - root);
 }
 
 bool BranchAndCut::restart_if_worthwhile() {
-  constexpr int kMostStarts = 10;
   constexpr double kShareAtRoot = 0.2;
   constexpr double kShareInTree = 0.4;  // The tree is lost.
   Reasoner& reasoner = search_->reasoner;
@@ -198,6 +270,7 @@ bool BranchAndCut::restart_if_worthwhile() {
   if (is_in_tree && (!root_.costs || std::exchange(root_.cutoff_seen, reasoner.goal.cutoff()) ==
                                          reasoner.goal.cutoff()))
     return false;
+  if (is_in_tree && has_come_far()) return false;
   int integers = 0;
   int fixed = 0;
   for (int j = 0; j < f_.columns(); ++j) {
@@ -207,14 +280,17 @@ bool BranchAndCut::restart_if_worthwhile() {
   }
   if (is_in_tree) fixed = std::max(fixed, root_.costs->count_fixable(reasoner));
   if (fixed <= (is_in_tree ? kShareInTree : kShareAtRoot) * integers) return false;
-  stage_ = Stage::kPresolve;
-  if (is_in_tree) {
-    search_->abandon_tree();
-    root_.costs->fix(reasoner);
-    if (const std::optional<Bound> bound = reasoner.propagate_globally()) close(*bound);
+  restart();
+  return true;
+}
+
+void BranchAndCut::restart() {
+  if (std::exchange(stage_, Stage::kPresolve) == Stage::kTree) {
+    search_->leave_tree();
+    root_.costs->fix(search_->reasoner);
+    if (const std::optional<Bound> bound = search_->reasoner.propagate_globally()) close(*bound);
   }
   search_->separator.forget_cuts(0);
-  return true;
 }
 
 }  // namespace certlp::detail::integer

@@ -1,6 +1,16 @@
 #include "integer/search/crew.h"
 
 namespace certlp::detail::integer {
+namespace {
+
+constexpr std::size_t kEnoughNodes = 4;
+
+bool has_much_better_nodes(const TreeSearch& rich, const TreeSearch& poor) {
+  const double gap = rich.reasoner.goal.cutoff() - rich.least_bound();
+  return poor.least_bound() - rich.least_bound() > 0.1 * gap;
+}
+
+}  // namespace
 
 Crew::Helper::Helper(TreeSearch& leader, const Incumbent& best, const SearchOptions& options,
                      const Control& control)
@@ -26,6 +36,17 @@ Counts Crew::helpers_counts() const {
   Counts counts;
   for (const Helper& helper : helpers_) counts += helper.search.counts();
   return counts;
+}
+
+double Crew::helpers_least_bound() const {
+  double least = simplex::kInfinity;
+  for (const Helper& helper : helpers_) least = std::min(least, helper.search.least_bound());
+  return least;
+}
+
+bool Crew::is_held_up() const {
+  return members_[1]->open_nodes() <= kEnoughNodes + 1 &&
+         has_much_better_nodes(*members_[1], *members_[0]);
 }
 
 void Crew::share_points() {
@@ -80,7 +101,6 @@ void Crew::lend(int giver, int taker) {
 }
 
 void Crew::balance() {
-  constexpr std::size_t kEnoughNodes = 4;
   constexpr int kMostJobs = 4;
   for (int taker = 0; taker < size(); ++taker) {
     const TreeSearch& poor = *members_[taker];
@@ -90,9 +110,7 @@ void Crew::balance() {
     });
     const TreeSearch& rich = **richest;
     if (&rich == &poor) continue;
-    const double gap = rich.reasoner.goal.cutoff() - rich.least_bound();
-    if (poor.open_nodes() >= kEnoughNodes && !(poor.least_bound() - rich.least_bound() > 0.1 * gap))
-      continue;
+    if (poor.open_nodes() >= kEnoughNodes && !has_much_better_nodes(rich, poor)) continue;
     for (int k = 0;
          k < kMostJobs && rich.open_nodes() > std::min(poor.open_nodes(), kEnoughNodes) + 1; ++k)
       lend(static_cast<int>(richest - members_.begin()), taker);

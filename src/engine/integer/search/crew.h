@@ -18,6 +18,9 @@ class Crew {
   // The leader is number 0.
   TreeSearch& operator[](int k) const { return *members_[k]; }
   Counts helpers_counts() const;
+  double helpers_least_bound() const;
+  // Whether the first helper has the best nodes by far, and too few to give any away.
+  bool is_held_up() const;
 
   void share_points();
   // Shares proof steps, points and branching history, and delivers the results of jobs.

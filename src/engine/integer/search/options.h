@@ -12,10 +12,12 @@ struct SearchOptions {
   bool heuristics = true;
   bool presolve = true;
   int threads = 2;
+  bool is_proof_compressed = false;         // It then takes longer to write.
   std::int64_t tree_bytes = 1'000'000'000;  // From half of this on, the search goes depth first.
+  double visit_delay = 1;      // A factor on the work in the tree before the root gets more cuts.
   bool is_sub_search = false;  // It only looks for points, and spends less at the root.
-  // Called now and then in the tree, while all threads rest, with the number of nodes. It may
-  // throw.
+  // Called now and then after presolve, while all threads rest, with the number of nodes, or what
+  // the work would have bought if that is more. It may throw.
   std::function<void(std::int64_t)> between_nodes{};
 };
 

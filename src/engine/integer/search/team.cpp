@@ -34,8 +34,8 @@ class Team {
       while (!main_.is_over() && !scouts_.has_proof() && (end.limit = limit_reached()) == nullptr) {
         const StageTimer timer(statistics, main_.stage() == Stage::kTree ? "search" : "root");
         control_.poll([this] { return progress(); });
-        if (options_.between_nodes && main_.stage() == Stage::kTree)
-          options_.between_nodes(counts().nodes);
+        if (options_.between_nodes && main_.stage() != Stage::kPresolve)
+          options_.between_nodes(effort_in_nodes());
         take_turn();
       }
     } catch (const Interrupted&) {
@@ -48,11 +48,10 @@ class Team {
     statistics.exact_nodes += all.exact_nodes;
     statistics.iterations += all.iterations;
     statistics.cuts = main_.cuts();
-    keep_short_proof();
     if (end.limit != nullptr && main_.stage() == Stage::kTree) wind_up();
     end.best = main_.proved();
     if (!main_.is_over() && scouts_.has_proof()) end.best = {*scouts_.take_proof(f_.log)};
-    end.fallback = short_proof_;
+    end.fallback = main_.proved_at_root();
     end.is_unbounded = main_.stage() == Stage::kUnbounded;
     return end;
   }
@@ -69,6 +68,13 @@ class Team {
     return all;
   }
 
+  // Bounds that creep can make the root, or a few nodes, cost as much as a large tree.
+  std::int64_t effort_in_nodes() const {
+    constexpr std::int64_t kWorkOfDearNode = 200'000;
+    const Counts all = counts();
+    return std::max(all.nodes, std::min(all.work / kWorkOfDearNode, options_.node_limit));
+  }
+
   std::vector<TreeSearch*> searches() {
     std::vector<TreeSearch*> all;
     if (main_.stage() == Stage::kTree) all.push_back(main_.search());
@@ -81,7 +87,8 @@ class Team {
     std::size_t open = 0;
     for (const TreeSearch* search : searches()) open += search->open_nodes();
     const double share_open = static_cast<double>(open) / static_cast<double>(counts().nodes + 1);
-    const double work = static_cast<double>(f_.log.checking_work()) * (1 + 3 * share_open) +
+    const double work = static_cast<double>(f_.log.checking_work()) * (1 + 3 * share_open) *
+                            (options_.is_proof_compressed ? 2 : 1) +
                         0.3 * share_open * static_cast<double>(counts().work);
     return work * Seconds(Control::Clock::now() - begun_).count() /
            static_cast<double>(turns_work_ + 100'000'000);
@@ -115,7 +122,9 @@ class Team {
       crew_.emplace(*main_.search(), incumbent_, helpers, options_, quiet_);
       crew_start_ = main_.starts();
     }
-    if (crew_) crew_->balance();
+    if (!crew_) return;
+    crew_->balance();
+    main_.note_least_elsewhere(crew_->helpers_least_bound());
   }
 
   // One task to a thread. The second thread either scouts or works in the tree.
@@ -130,7 +139,9 @@ class Team {
 
     std::vector<std::function<void()>> tasks{[=, this] { main_.run(work, nodes_for(0)); }};
     const bool is_second_idle = !crew_ || !(*crew_)[1].has_open_nodes();
-    if (options_.heuristics && first_busy != 1 && scouts_.plan(main_, f_, is_second_idle)) {
+    was_held_up_ = !was_held_up_ && crew_ && crew_->is_held_up();
+    if (options_.heuristics && nodes > 0 && first_busy != 1 && !was_held_up_ &&
+        scouts_.plan(main_, f_, is_second_idle)) {
       // A step at the root can be much longer than a turn, and the next is likely to be as long.
       const std::int64_t length =
           main_.stage() == Stage::kTree ? work : std::max(work, last_turn_ * 3 / 4);
@@ -144,18 +155,12 @@ class Team {
   void take_turn() {
     const std::int64_t before = main_.counts().work;
     const std::int64_t work = std::clamp(before / 64, kLeastTurn, kLongestTurn);
-    keep_short_proof();
     share_out_nodes();
     const std::vector<std::function<void()>> tasks = plan_turn(work);
     run_together(tasks);
     last_turn_ = main_.counts().work - before;
     turns_work_ += std::max(work, last_turn_) * (options_.threads > 1 ? 1 : std::ssize(tasks));
     exchange();
-  }
-
-  // A bound for the root, unlike one from the tree, has its proof in the start of the log.
-  void keep_short_proof() {
-    if (main_.proved().bytes != SIZE_MAX) short_proof_ = main_.proved();
   }
 
   void search_for(TreeSearch& search, std::int64_t work, std::int64_t nodes) const {
@@ -250,10 +255,10 @@ class Team {
   std::optional<Crew> crew_;
   int crew_start_ = 0;  // The start of the main search to which it belongs.
   Counts dismissed_;
-  Checkpoint short_proof_;
   const Control::Clock::time_point begun_ = Control::Clock::now();
   std::int64_t turns_work_ = 0;
   std::int64_t last_turn_ = 0;
+  bool was_held_up_ = false;  // The scouts then give way, but not twice running.
 };
 
 }  // namespace

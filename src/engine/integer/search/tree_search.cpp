@@ -153,8 +153,25 @@ void TreeSearch::close(Nogood nogood) {
   results.push_back(std::move(result));
 }
 
+// One relaxation then stands for a whole subtree, which the proof can do without.
+bool TreeSearch::close_highest_ancestor_that_meets_goal() {
+  const double cutoff = reasoner.goal.cutoff();
+  NodePointer ancestor = node_;
+  while (ancestor->parent && ancestor->parent->bound > cutoff) ancestor = ancestor->parent;
+  if (ancestor == node_ || !node_->start) return false;
+  tree_.activate(ancestor);
+  bounder.relaxation()->restore(node_->start);
+  std::optional<Nogood> nogood = bounder.refute(bounder.relaxation()->solve(simplex::kInfinity));
+  if (nogood) {
+    close(std::move(*nogood));
+  } else {
+    ancestor->bound = cutoff;  // So that it is not tried again.
+  }
+  return nogood.has_value();
+}
+
 bool TreeSearch::close_one_as_it_is() {
-  if (!take_node()) return true;
+  if (!take_node() || close_highest_ancestor_that_meets_goal()) return true;
   tree_.activate(node_);
   if (node_->start) {
     bounder.relaxation()->restore(node_->start);

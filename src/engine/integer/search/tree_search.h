@@ -38,11 +38,12 @@ class TreeSearch {
   // Call once the global bounds are final.
   void accept(Job job);
   bool has_open_nodes() const { return node_ || !open_.empty(); }
-  // Takes all decisions off the trail, for good.
-  void abandon_tree() { tree_.deactivate_all(); }
+  // Takes all decisions off the trail, until the next step.
+  void leave_tree() { tree_.deactivate_all(); }
   // Closes or splits one node.
   void step();
-  // Closes one node with whatever bound its parent's basis gives. False if it gives none.
+  // Closes one node without branching: from above, or else with whatever bound its parent's basis
+  // gives. False if it gives none.
   bool close_one_as_it_is();
 
   // The open node with the least bound, if that is still needed.
@@ -75,6 +76,7 @@ class TreeSearch {
   void branch_or_learn(const Finding& finding);
   void split(int column, const Rational& floor, double part, double objective);
   void close(Nogood nogood);
+  bool close_highest_ancestor_that_meets_goal();
 
   Formulation& f_;
   Incumbent& incumbent_;
