@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Callable, Sequence
 
 SHIFT_SECONDS = 0.010
+LOG_END_BYTES = 2**20
 
 
 @dataclass
@@ -18,6 +19,14 @@ class Run:
     megabytes: float
     solved: bool
     output: str
+
+
+def ends_of(log: Path) -> str:
+    """A long log's middle is left out, since a child's peak memory starts from this process's."""
+    with log.open("rb") as file:
+        start = file.read(LOG_END_BYTES)
+        file.seek(max(len(start), log.stat().st_size - LOG_END_BYTES))
+        return (start + file.read()).decode(errors="replace")
 
 
 def run_once(command: Sequence[str], limit: float, log: Path, codes: Sequence[int] = (0,)) -> Run:
@@ -35,14 +44,14 @@ def run_once(command: Sequence[str], limit: float, log: Path, codes: Sequence[in
     _, status, usage = os.wait4(process, 0)
     os.close(handle)
     solved = ended and os.waitstatus_to_exitcode(status) in codes
-    return Run(seconds, usage.ru_maxrss / 1024, solved, log.read_text(errors="replace"))
+    return Run(seconds, usage.ru_maxrss / 1024, solved, ends_of(log))
 
 
 def measure(command: Sequence[str], limit: float, succeeded: Callable[[str], bool],
-            outputs: Sequence[str] = (), codes: Sequence[int] = (0,)) -> Run:
+            outputs: Sequence[str] = (), codes: Sequence[int] = (0,), most_runs: int = 3) -> Run:
     """Runs in the current folder. The outputs are removed first, so none is overwritten."""
     runs: list[Run] = []
-    while not runs or (len(runs) < 3 and runs[0].seconds < 0.5):
+    while not runs or (len(runs) < most_runs and runs[0].seconds < 0.5):
         for name in outputs:
             Path(name).unlink(missing_ok=True)
         run = run_once(command, limit, Path("log"), codes)

@@ -37,10 +37,15 @@ class Peer:
         return run
 
 
+def highs(name: str, *options: str, for_integers: bool = False) -> Peer:
+    return Peer(name, (sys.executable, str(Path(__file__).with_name("highs.py")), "{}", *options),
+                r"Model status: (Optimal|Infeasible|Unbounded)", for_integers, module="highspy")
+
+
 PEERS = (
     Peer("clp", ("clp", "{}", "-dualsimplex"), r"Optimal objective|(Primal|Dual)Infeasible"),
-    Peer("highs", ("highs", "--solver", "simplex", "{}"),
-         r"Model +status +: (Optimal|Infeasible|Unbounded)"),
+    highs("highs", "solver=simplex", "solve_relaxation=true"),
+    highs("highs-ipm", "solver=ipm", "solve_relaxation=true"),
     Peer("soplex", ("soplex", "--readmode=1", "--solvemode=2", "-f0", "-o0", "--int:syncmode=1",
                     "--int:checkmode=2", "-X=x", "-Y=y", "{}"),
          r"problem is solved \[(optimal|infeasible|unbounded)\]", outputs=("x", "y")),
@@ -48,8 +53,7 @@ PEERS = (
          outputs=("out.sol",)),
     Peer("glpk", ("glpsol", "--mps", "{}", "--nomip", "--xcheck", "-w", "out"),
          r"OPTIMAL SOLUTION FOUND", outputs=("out",)),
-    Peer("highs-mip", (sys.executable, str(Path(__file__).with_name("highs_mip.py")), "{}"),
-         r"Model status: (Optimal|Infeasible|Unbounded)", for_integers=True, module="highspy"),
+    highs("highs-mip", "mip_rel_gap=0", "threads=1", for_integers=True),
     Peer("scip", ("scip", "-c", "set exact enable TRUE set certificate filename p.vipr "
                   "read {} optimize quit"),
          r"problem is solved", for_integers=True, outputs=("p.vipr",)),
