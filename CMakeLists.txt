@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(certlp VERSION 0.1.0 LANGUAGES CXX
+project(certlp VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Exact linear and integer programming with checkable certificates")
 
 option(CERTLP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -7,7 +7,7 @@ if(CERTLP_GIT)
   FetchContent_Declare(certlp GIT_REPOSITORY ${CERTLP_GIT} GIT_TAG HEAD)
   FetchContent_MakeAvailable(certlp)
 else()
-  find_package(certlp 0.1 REQUIRED)
+  find_package(certlp 0.2 REQUIRED)
 endif()
 
 add_executable(plan plan.cpp)
