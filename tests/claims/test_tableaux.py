@@ -108,7 +108,9 @@ class Tableaux(ProgramTest):
         self.assertEqual(grade["verdict"], "wrong", f"{grade}\n{model.read_text()}\n{text}")
         slip = grade["slip"]
         marked = text.split("\n")[slip["line"] - 1][slip["character"] - 1:][:slip["length"]]
-        self.assertEqual((slip["tableau"], marked), (tables[t][0], new),
+        # A dictionary with no variable on its right is the solution below the one before.
+        is_solution = all(len(line) == 2 and line[0].endswith("=") for line in texts[t])
+        self.assertEqual((slip["tableau"], marked), (tables[t][0] - is_solution, new),
                          f"{grade}\n{model.read_text()}\n{text}")
 
     def test_habits(self):

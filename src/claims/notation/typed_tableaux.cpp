@@ -227,8 +227,18 @@ class TableauReader {
     return true;
   }
 
+  // "x = x_plus - x_minus." is a paragraph of its own, although a dictionary may follow it.
+  bool is_lone_sentence(std::size_t k) const {
+    const auto has_full_stop = [this](std::size_t i) {
+      return trimmed(lines_[i].text).ends_with('.');
+    };
+    return k + 1 < lines_.size() && lines_[k + 1].follows_gap && has_full_stop(k) &&
+           !has_full_stop(k + 1);
+  }
+
   // At least two equations in a run, of which one has a variable on its right.
   bool read_dictionary() {
+    if (is_lone_sentence(at_)) return false;
     std::vector<Equation> run;
     const auto has_variable = [](const Equation& one) {
       return one.terms && std::ranges::any_of(
