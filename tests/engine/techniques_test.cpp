@@ -200,6 +200,31 @@ BOOST_AUTO_TEST_CASE(each_heuristic_finds_points_in_most_models) {
   for (const int count : found) BOOST_CHECK_GT(2 * count, models);
 }
 
+// A scout's turn is as long as the main search's last step, which on a large model is seconds.
+// Neither of these could end on its own.
+BOOST_AUTO_TEST_CASE(scouts_stop_in_the_middle_of_a_turn) {
+  constexpr int kHoles = 30;
+  Model pigeons;
+  for (int j = 0; j < kHoles * (kHoles + 1); ++j) add_column(pigeons, 0, {0, 1}, true);
+  for (int k = 0; k <= kHoles; ++k) {
+    std::map<int, Rational> of_pigeon;
+    std::map<int, Rational> of_hole;
+    for (int hole = 0; hole < kHoles; ++hole) of_pigeon[k * kHoles + hole] = 1;
+    for (int pigeon = 0; pigeon <= kHoles; ++pigeon) of_hole[pigeon * kHoles + k] = 1;
+    add_row(pigeons, of_pigeon, {1, std::nullopt});
+    if (k < kHoles) add_row(pigeons, of_hole, {std::nullopt, 1});
+  }
+  Formulation f(pigeons);
+  Incumbent incumbent(pigeons);
+  Control control;
+  const auto stops = [&control](auto&& scout) {
+    control.deadline = Control::Clock::now() + std::chrono::milliseconds(20);
+    BOOST_CHECK_THROW(scout.run(INT64_MAX / 2), Interrupted);
+  };
+  stops(LocalSearch(f, incumbent, control));
+  stops(ClauseSearch(f, incumbent, control));
+}
+
 BOOST_AUTO_TEST_CASE(a_tree_that_outgrows_its_memory_leaves_a_range) {
   const Model model = model_from(
       "min t\nst\na: x - 2 y = 0\nb: 2 x - 4 z + s - t = 2\nbounds\nx free\ny free\nz free\ns <= "

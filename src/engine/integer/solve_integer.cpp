@@ -13,6 +13,16 @@
 namespace certlp::detail::integer {
 namespace {
 
+// Even the shortest proof restates the model, and the checker matches each line with it.
+Control::Clock::duration time_to_restate(const Model& model) {
+  using std::chrono::nanoseconds;
+  constexpr nanoseconds kPerLine{4000};
+  constexpr nanoseconds kPerEntry{300};
+  nanoseconds time = kPerLine * (model.row_count() + model.column_count());
+  for (const Column& column : model.columns) time += kPerEntry * std::ssize(column.entries);
+  return time;
+}
+
 // One proof about a model, from its premises to the checked text.
 class ProofSession {
  public:
@@ -28,7 +38,7 @@ class ProofSession {
 
   Answer by_branch_and_cut(const Control& control) {
     if (options_.start_point != nullptr) offer(*options_.start_point);
-    const SearchEnd end = search(f_, incumbent_, options_.search, control, statistics_);
+    const SearchEnd end = search_in_time(f_, incumbent_, control);
     Answer answer =
         end.is_unbounded ? search_for_any_point(control) : conclude_in_time(end, control);
     if (answer.proved.status == Status::kUndecided && *answer.stop_reason == 0)
@@ -53,13 +63,21 @@ class ProofSession {
     incumbent_.offer(x);
   }
 
+  SearchEnd search_in_time(Formulation& f, Incumbent& incumbent, const Control& control) {
+    Control sooner;
+    if (control.deadline) sooner.deadline = *control.deadline - time_to_restate(model_);
+    sooner.cancel = control.cancel;
+    sooner.progress = control.progress;
+    return search(f, incumbent, options_.search, sooner, statistics_);
+  }
+
   // For a model whose relaxation is unbounded, only feasibility is in question.
   Answer search_for_any_point(const Control& control) {
     Model without_objective = stated_;
     for (Column& column : without_objective.columns) column.cost = 0;
     Formulation f(without_objective);
     Incumbent incumbent(without_objective);
-    const SearchEnd end = search(f, incumbent, options_.search, control, statistics_);
+    const SearchEnd end = search_in_time(f, incumbent, control);
     const char* limit = end.limit;
     try {
       if (incumbent.point()) {

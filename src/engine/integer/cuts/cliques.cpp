@@ -36,18 +36,18 @@ std::vector<int> greedy_clique(int start, const std::vector<Bits>& adjacent,
 }  // namespace
 
 const std::vector<int>& CliqueSeparator::conflicts_of(int vertex) {
-  const auto [found, is_new] = conflicts_.try_emplace(vertex);
-  if (!is_new) return found->second;
+  if (const auto known = conflicts_.find(vertex); known != conflicts_.end()) return known->second;
+  reasoner_.control.poll();
+  std::vector<int>& conflicts = conflicts_[vertex];
   Trial trial(reasoner_);
   trial.decide(taking(vertex));
   for (int at = trial.start() + 1; at < f_.domain.size(); ++at) {
     const Change& change = f_.domain[at];
-    if (f_.is_binary(change.column))
-      found->second.push_back(side_index(change.column, -change.side));
+    if (f_.is_binary(change.column)) conflicts.push_back(side_index(change.column, -change.side));
   }
-  std::ranges::sort(found->second);
-  stored_ += found->second.size();
-  return found->second;
+  std::ranges::sort(conflicts);
+  stored_ += conflicts.size();
+  return conflicts;
 }
 
 // Members that the point does not take cost nothing now, and keep it from moving there next.
@@ -163,6 +163,7 @@ std::optional<Row> CliqueSeparator::prove(const std::vector<int>& clique) {
   const std::array<Lemma, 2> cases = prover.split(std::move(taken), most);
   std::optional<Bound> refuted;
   for (std::size_t first = members.size(); first-- > 0;) {
+    reasoner_.control.poll();
     const std::optional<Bound> as_first = refute_first(members, first, cases[1]);
     if (!as_first) return std::nullopt;
     refuted = !refuted ? *as_first

@@ -139,6 +139,7 @@ bool LocalSearch::run(std::int64_t work) {
   std::vector<double> found;
   for (const std::int64_t end = work_ + work;
        work_ < end && !(objective_.empty() && !found.empty());) {
+    control_.poll();
     if (violated_.empty()) {
       found = x_;
       work_ += f_.columns() + 100;

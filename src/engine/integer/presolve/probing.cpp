@@ -10,13 +10,13 @@ namespace {
 // With no goal, every nogood here is a contradiction.
 class Prober {
  public:
-  explicit Prober(Formulation& formulation)
+  Prober(Formulation& formulation, const Control& control)
       : f_(formulation),
-        reasoner_(formulation),
+        reasoner_(formulation, control),
         if_zero_(2 * f_.columns(), -simplex::kInfinity),
         is_tied_(f_.columns()) {}
 
-  Reduction run(std::int64_t patience, const Control& control) {
+  Reduction run(std::int64_t patience) {
     const int size_before = f_.domain.size();
     reasoner_.propagator.wake_all();
     propagate();
@@ -30,7 +30,7 @@ class Prober {
     std::int64_t end = reasoner_.work() + patience;
     for (const int j : columns) {
       if (contradiction_ != kNoFact || reasoner_.work() > std::min(end, last_end)) break;
-      control.poll();
+      reasoner_.control.poll();
       if (f_.is_binary(j) && is_tied_[j] == 0 && probe_column(j)) end = reasoner_.work() + patience;
     }
     int changes = static_cast<int>(equations_.size());
@@ -94,6 +94,7 @@ class Prober {
     bool has_found = false;
     for (const auto [k, tightness] : *by_one) {
       if (contradiction_ != kNoFact || !f_.is_binary(j)) break;
+      reasoner_.control.poll();
       const int side = k % 2 == 0 ? 1 : -1;
       if (const double common = std::min(tightness, if_zero_[k]); common > f_.domain.tightness(k)) {
         has_found = adopt({k / 2, side, static_cast<std::int64_t>(side * common)}, j) || has_found;
@@ -171,7 +172,7 @@ class Prober {
 }  // namespace
 
 Reduction probe(Formulation& formulation, std::int64_t patience, const Control& control) {
-  return Prober(formulation).run(patience, control);
+  return Prober(formulation, control).run(patience);
 }
 
 }  // namespace certlp::detail::integer

@@ -25,7 +25,6 @@ class Tightener {
     for (int pass = 0, before = -1; pass < kMostPasses && changes_ > before; ++pass) {
       before = changes_;
       for (int i = 0; i < f_.indexed_rows && contradiction_ == kNoFact; ++i) {
-        if (i % 64 == 0) control_.poll();
         if (needs_visit(i)) tighten_row(i);
       }
     }
@@ -121,6 +120,7 @@ class Tightener {
   }
 
   void tighten_row(int i) {
+    control_.poll();
     Row& row = f_.rows[i];
     for (const int sign : {1, -1}) {
       if (!row.sides.side_for(sign) || !is_promising(row, sign)) continue;
@@ -176,6 +176,7 @@ class Tightener {
       const Rational from = best == Domain::kUnbounded ? 0 : f_.domain[best].value * side;
       const std::optional<Rational> bound = worthwhile(j, side, from - slack.value / value.abs());
       if (!bound) continue;
+      control_.poll();
       const Inequality claim = bound_claim(j, side, *bound * side);
       Combination sum = prover_.combine(claim.terms, {{{i, sign}}, value.abs()}).value();
       f_.domain.push(

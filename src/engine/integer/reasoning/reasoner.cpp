@@ -4,8 +4,9 @@
 
 namespace certlp::detail::integer {
 
-Reasoner::Reasoner(Formulation& formulation)
+Reasoner::Reasoner(Formulation& formulation, const Control& limits)
     : f(formulation),
+      control(limits),
       prover(f),
       literals(f, prover),
       goal(f, prover),
@@ -33,7 +34,7 @@ std::optional<Nogood> Reasoner::propagate() {
 
 std::optional<Bound> Reasoner::propagate_globally() {
   if (const std::optional<Nogood> nogood = propagate()) return close_globally(*nogood);
-  resolver.make_global(std::exchange(global_size_, f.domain.size()));
+  resolver.make_global(std::exchange(global_size_, f.domain.size()), control);
   return std::nullopt;
 }
 

@@ -10,7 +10,7 @@ class Incumbent;
 
 struct Reasoner {
   // The formulation's bounds must all be global.
-  explicit Reasoner(Formulation& formulation);
+  Reasoner(Formulation& formulation, const Control& limits);
 
   // Lowers the goal to what the incumbent asks for, or to `target`.
   void aim_at(const Incumbent& incumbent);
@@ -30,6 +30,7 @@ struct Reasoner {
   std::int64_t work() const { return prover.work() + propagator.work(); }
 
   Formulation& f;
+  const Control& control;  // Polled only where there is no decision.
   Prover prover;
   Literals literals;
   Goal goal;

@@ -143,7 +143,7 @@ void Resolver::make_batch_global(const std::vector<int>& places) {
 }
 
 // In order, so that the antecedents of each change have their facts.
-void Resolver::make_global(int from) {
+void Resolver::make_global(int from, const Control& control) {
   for (int at = from; at < f_.domain.size(); ++at) {
     const Change& change = f_.domain[at];
     if (change.rank == 0) {
@@ -153,6 +153,7 @@ void Resolver::make_global(int from) {
         make_batch_global(places);
     }
     if (f_.is_integer[change.column] == 0 || change.fact != kNoFact) continue;
+    control.poll();
     Nogood storage;
     const Literal literal = literals_.of(change);
     start(reason_for(at, storage), 0, literal ^ 1);

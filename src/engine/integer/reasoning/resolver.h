@@ -7,6 +7,7 @@
 #pragma once
 
 #include "integer/reasoning/explainer.h"
+#include "support/control.h"
 
 namespace certlp::detail::integer {
 
@@ -29,7 +30,7 @@ class Resolver {
   // The first has the literal, and the second its negation.
   Nogood resolve(Nogood first, Literal literal, const Nogood& second);
   // Gives facts to the integer changes from this place on. None may be a decision.
-  void make_global(int from);
+  void make_global(int from, const Control& control);
   // The columns that the last reduction met.
   const std::vector<int>& columns_met() const { return columns_met_; }
 

@@ -25,8 +25,7 @@ bool ClauseSearch::suits(const Program& program) {
 ClauseSearch::ClauseSearch(Formulation& formulation, Incumbent& incumbent, const Control& control)
     : f_(formulation),
       incumbent_(incumbent),
-      control_(control),
-      reasoner_(formulation),
+      reasoner_(formulation, control),
       is_queued_(f_.columns()) {
   for (int j = 0; j < f_.columns(); ++j) {
     activity_.push_back(1e-6 * static_cast<double>(f_.rows_of_column[j].size()));
@@ -121,7 +120,7 @@ Nogood ClauseSearch::complete() {
                                            Target::kObjective);
     }
   }
-  if (!bounder_) bounder_.emplace(reasoner_, incumbent_, control_);
+  if (!bounder_) bounder_.emplace(reasoner_, incumbent_, reasoner_.control);
   Finding finding = bounder_->examine();
   if (finding.kind != Finding::Kind::kClosed) throw std::logic_error("a fixed point is left open");
   return std::move(finding.nogood);
@@ -151,8 +150,8 @@ std::optional<Bound> ClauseSearch::learn(Nogood nogood) {
 
 std::optional<Bound> ClauseSearch::run(std::int64_t amount) {
   constexpr std::int64_t kConflictsPerRestart = 50;
-  control_.poll();
   for (const std::int64_t end = work() + amount; work() < end;) {
+    reasoner_.control.poll();
     follow_incumbent();
     std::optional<Nogood> nogood;
     if (!level_starts_.empty()) {

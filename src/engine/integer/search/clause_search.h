@@ -37,7 +37,6 @@ class ClauseSearch {
 
   Formulation& f_;
   Incumbent& incumbent_;
-  const Control& control_;
   Reasoner reasoner_;
   std::optional<Bounder> bounder_;
   std::vector<int> level_starts_;  // Where each decision is on the trail.

@@ -7,7 +7,7 @@ namespace certlp::detail::integer {
 
 TreeSearch::TreeSearch(Formulation& formulation, Incumbent& incumbent, const SearchOptions& options,
                        const Control& control, const WarmStart* start)
-    : reasoner(formulation),
+    : reasoner(formulation, control),
       bounder(reasoner, incumbent, control, start),
       brancher(reasoner, bounder),
       diver(reasoner, bounder, brancher.history, incumbent, control),
