@@ -5,6 +5,7 @@
 
 #include "exact/solve_lp.h"
 #include "integer/cuts/aggregation.h"
+#include "integer/cuts/block_cuts.h"
 #include "integer/cuts/conflict_cuts.h"
 #include "integer/cuts/covers.h"
 #include "integer/cuts/dual_parts.h"
@@ -195,6 +196,37 @@ void test_mixed_separator(Model (*make)(Random&),
   BOOST_CHECK_GT(found, 0);
 }
 
+// Bin packing, perhaps with conflicts, unequal bins, or an order on them. A bin's switch is first.
+Model random_packing(Random& random, int bins, int items) {
+  Model model;
+  model.maximize = random.one_in(4);
+  std::vector<int> sizes(items);
+  for (int& size : sizes) size = random.between(3, 9);
+  const bool has_order = random.one_in(3);
+  const bool are_alike = random.one_in(2);
+  const int rival = random.between(0, 2 * items);
+  for (int bin = 0; bin < bins; ++bin) {
+    const int used = model.column_count();
+    add_column(model, (are_alike ? 1 : random.between(2, 9)) * model.sense(), {0, 1}, true);
+    std::map<int, Rational> load{{used, are_alike ? -13 : -random.between(10, 15)}};
+    for (const int size : sizes) {
+      load[model.column_count()] = size;
+      add_column(model, are_alike ? 0 : random.between(-1, 2), {0, 1}, true);
+    }
+    add_row(model, load, {std::nullopt, 0});
+    if (rival > 1 && rival <= items)
+      add_row(model, {{used, -1}, {used + 1, 1}, {used + rival, 1}}, {std::nullopt, 0});
+    if (has_order && bin > 0)
+      add_row(model, {{used - items - 1, 1}, {used, -1}}, {0, std::nullopt});
+  }
+  for (int item = 1; item <= items; ++item) {
+    std::map<int, Rational> places;
+    for (int bin = 0; bin < bins; ++bin) places[bin * (items + 1) + item] = 1;
+    add_row(model, places, {1, random.one_in(4) ? std::nullopt : std::optional<Rational>(1)});
+  }
+  return model;
+}
+
 void separate_all_paths(Round& round) {
   separate_paths(round, VariableBounds(round), 0, INT_MAX);
 }
@@ -205,6 +237,30 @@ BOOST_AUTO_TEST_SUITE(cuts_suite)
 
 BOOST_AUTO_TEST_CASE(clique_cuts_keep_every_solution) {
   test_separator([](Round& round, CliqueSeparator& cliques) { cliques.separate(round, INT_MAX); });
+}
+
+BOOST_AUTO_TEST_CASE(block_cuts_lift_the_bound_and_keep_every_solution) {
+  int found = 0;
+  for_seeds(30, [&](Random& random) {
+    const Model model = random_packing(random, 3, random.between(3, 4));
+    Bench bench(model);
+    Bounder& bounder = bench.search.bounder;
+    if (bounder.examine().kind != Finding::Kind::kFractional) return;
+    const double needed = bounder.relaxation()->objective() + 0.01;
+    std::int64_t too_little = 10'000;
+    BOOST_REQUIRE(cut_blocks(bench.search.reasoner, needed, too_little).empty());
+    bench.search.separator.cut_by_blocks(needed, INT_MAX);
+    const auto cuts = std::span(bench.f.rows).subspan(model.row_count());
+    if (cuts.empty()) return;
+    ++found;
+    BOOST_REQUIRE(bounder.relaxation()->solve(simplex::kInfinity) == Outcome::kInfeasible ||
+                  bounder.relaxation()->objective() > needed - 1e-5);
+    for (const Row& cut : cuts) check_steps(model, bench.f, cut.lower_fact);
+    for (const std::vector<Rational>& x : all_solutions(model)) {
+      for (const Row& cut : cuts) BOOST_REQUIRE(satisfies(bench.f, cut, x));
+    }
+  });
+  BOOST_CHECK_GT(found, 0);
 }
 
 BOOST_AUTO_TEST_CASE(zero_half_cuts_keep_every_solution) {

@@ -127,6 +127,19 @@ class OurProofs(ProgramTest):
                             "--cert", "p")
                 self.assertLess((self.folder / "p").stat().st_size, 100000)
 
+    def test_bins_that_are_alike_need_few_nodes(self):
+        """By their volume five bins would do. Without block cuts it takes thousands of nodes."""
+        sizes = [60, 66, 36, 64, 33, 53, 43, 67, 62, 34, 33, 60, 43, 66]
+        places = range(len(sizes))
+        rows = [" + ".join(f"x{i}_{k}" for k in places) + " = 1" for i in places]
+        rows += [" + ".join(f"{sizes[i]} x{i}_{k}" for i in places) + f" - 150 y{k} <= 0"
+                 for k in places]
+        used = [f"y{k}" for k in places]
+        model = self.write("m.lp", "\n".join([
+            "min", " + ".join(used), "st", *rows, "binary", *used,
+            *(f"x{i}_{k}" for i in places for k in places), "end"]))
+        self.certlp("solve", model, "--node-limit=1500", "--expect=6")
+
     def test_progress_and_ctrl_c(self):
         screen, terminal = pty.openpty()
         command = [PROGRAMS / "certlp", "solve", self.write("m.lp", market_split(5, 40)), "--json",

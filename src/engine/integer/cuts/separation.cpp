@@ -1,6 +1,7 @@
 #include "integer/cuts/separation.h"
 
 #include "integer/cuts/aggregation.h"
+#include "integer/cuts/block_cuts.h"
 #include "integer/cuts/conflict_cuts.h"
 #include "integer/cuts/covers.h"
 #include "integer/cuts/dual_parts.h"
@@ -121,6 +122,16 @@ bool Separator::cut_whole_costs() {
   std::optional<Row> row = bound_whole_costs(f_, reasoner_.prover, *bounder_.relaxation());
   if (row) bounder_.relaxation()->add_rows({add_to_pool(std::move(*row))});
   return row.has_value();
+}
+
+std::int64_t Separator::cut_by_blocks(double needed, std::int64_t most_work) {
+  std::int64_t work_left = most_work;
+  std::vector<int> rows;
+  for (Row& cut : cut_blocks(reasoner_, needed, work_left))
+    rows.push_back(add_to_pool(std::move(cut)));
+  work_ += most_work - work_left;
+  if (!rows.empty()) bounder_.relaxation()->add_rows(rows);
+  return most_work - work_left;
 }
 
 int Separator::cut_in_tree(int depth) {

@@ -17,9 +17,11 @@ class Separator {
         control_(control),
         cliques_(reasoner) {}
 
-  // These two where there is no decision. A thorough round also solves linear programs.
+  // These three where there is no decision. A thorough round also solves linear programs.
   int cut_at_root(bool is_thorough);
   bool cut_whole_costs();
+  // Adds none unless they lift the bound above `needed`. Returns its work.
+  std::int64_t cut_by_blocks(double needed, std::int64_t most_work);
   // Takes violated cuts from the pool, and within a share of the work looks for new ones.
   int cut_in_tree(int depth);
   // Empties the cuts that have been outside the relaxation for so long, from row `first` on. No

@@ -222,7 +222,8 @@ void BranchAndCut::revisit_root() {
   const double enough = least + 0.05 * gap;
   search_->leave_tree();
   relaxation.reload(*root_.optimum);
-  const double reached = cut_until(enough, work + work / 2);
+  const std::int64_t on_blocks = search_->separator.cut_by_blocks(enough, work / 2);
+  const double reached = cut_until(enough, work + on_blocks + work / 2);
   if (reached > enough) {
     is_hard_ = true;
     return restart();
