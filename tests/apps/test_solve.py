@@ -9,7 +9,7 @@ import subprocess
 from fractions import Fraction
 
 from generated import packing_model
-from harness import EXAMPLES, FURNITURE, PROGRAMS, ProgramTest
+from harness import EXAMPLES, FURNITURE, PROGRAMS, WATCHES_THREADS, ProgramTest
 
 SLOW_MODEL = packing_model(6000, 6000, 12)
 
@@ -127,6 +127,8 @@ class Limits(ProgramTest):
 
     def test_ctrl_c_while_writing_or_printing(self):
         self.interrupted_output("--cert", "-")
+        if WATCHES_THREADS:
+            self.skip("ThreadSanitizer holds a signal back until fwrite returns")
         self.assertIn("interrupted while printing", self.interrupted_output("--json"))
 
     def test_a_conflicts_certificate_is_the_only_one_written(self):

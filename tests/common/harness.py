@@ -19,6 +19,7 @@ SHARED = ROOT.parent / "shared" / "data"
 PROGRAMS = Path(os.environ.get("CERTLP_PROGRAMS", ROOT / "build" / "bin"))
 TIMEOUT = int(os.environ.get("CERTLP_TIMEOUT", 300))
 IS_SANITIZED = os.environ.get("CERTLP_SANITIZE", "") != ""
+WATCHES_THREADS = os.environ.get("CERTLP_SANITIZE") == "thread"
 FURNITURE = EXAMPLES / "furniture.lp"
 
 

@@ -4,7 +4,7 @@ import json
 import os
 import resource
 
-from harness import CERTS, DATA, EXAMPLES, FURNITURE, IS_SANITIZED, ProgramTest
+from harness import CERTS, DATA, EXAMPLES, FURNITURE, IS_SANITIZED, WATCHES_THREADS, ProgramTest
 
 PROOF = CERTS / "furniture.json"
 VIPR = (DATA / "dialects" / "every-rule.vipr").read_text()
@@ -177,6 +177,8 @@ class Failing(CheckerTest):
         os.close(reading)
         with open(closed_pipe, "w") as pipe, open(self.folder / "out", "w") as file:
             self.assertIn("Broken pipe", self.check(FURNITURE, PROOF, stdout=pipe, code=2).stderr)
+            if WATCHES_THREADS:
+                self.skip("ThreadSanitizer writes a file of its own as it starts")
             self.assertIn("File too large", self.check(
                 FURNITURE, PROOF, stdout=file, code=2,
                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))).stderr)
