@@ -88,6 +88,30 @@ BOOST_AUTO_TEST_CASE(every_alteration_is_judged_as_the_definition_says) {
   BOOST_CHECK(rejections == every_kind);
 }
 
+BOOST_AUTO_TEST_CASE(work_done_ahead_changes_no_verdict) {
+  int held = 0;
+  int failed = 0;
+  for_seeds(200, [&](Random& random) {
+    const Model model = random_lp(random, 4, 4);
+    Certificate certificate = proof_of(model);
+    const Ahead some_backwards = [&](int count, const std::function<bool(int)>& holds) {
+      for (int k = count - 1; k >= 0; k -= random.between(1, 2)) ++(holds(k) ? held : failed);
+    };
+    const int failed_before = failed;
+    BOOST_REQUIRE(!check_certificate(model, certificate, some_backwards));
+    BOOST_REQUIRE_EQUAL(failed, failed_before);
+    for (Rational* number : numbers_in(certificate)) {
+      *number += 1;
+      const Verdict alone = check_certificate(model, certificate);
+      const Verdict helped = check_certificate(model, certificate, some_backwards);
+      BOOST_REQUIRE_EQUAL(alone ? alone->reason() : "", helped ? helped->reason() : "");
+      *number -= 1;
+    }
+  });
+  BOOST_CHECK_GT(held, 0);
+  BOOST_CHECK_GT(failed, 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_certificate_without_its_vectors_is_rejected) {
   const Model model = model_from("max x\nst\nc: x <= 1\nend");
   const ScaledVector one{{1}};
