@@ -62,6 +62,12 @@ class Options(CheckerTest):
             self.assertEqual(len(lines), count)
             self.assertIn(last, lines[-1])
 
+    def test_only_pasted_text_is_sent_to_convert(self):
+        for model, is_pasted in [("maximize z = 3x₁ + 2x₂\nsubject to x₁ + x₂ ≤ 4", True),
+                                 ("max x\nst\nc: x <= <= 1\nEnd", False)]:
+            errors = self.check(self.write("m.lp", model), PROOF, code=2).stderr
+            self.assertEqual("'certlp convert MODEL strict.lp'" in errors, is_pasted, errors)
+
     def test_json(self):
         self.assertEqual(self.check_json(EXAMPLES / "overbooked.lp", CERTS / "overbooked.json"),
                          {"valid": True, "status": "infeasible"})

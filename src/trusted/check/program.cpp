@@ -86,12 +86,6 @@ void print_warnings(const std::vector<std::string>& warnings) {
     fmt::print(stderr, "warning: and {} more\n", warnings.size() - kMostWarnings);
 }
 
-Model load_model(const std::string& path, const ReadOptions& options) {
-  ModelFile file = read_model(path, options);
-  print_warnings(file.warnings);
-  return std::move(file.model);
-}
-
 int run_program(const char* name, int argc, char** argv,
                 const std::function<void(CLI::App&)>& declare,
                 const std::function<ExitCode()>& run) {

@@ -19,9 +19,6 @@ void add_expect_option(CLI::App& command, std::optional<Expectation>& expectatio
 
 void print_warnings(const std::vector<std::string>& warnings);
 
-// Reads a model and prints its warnings on standard error.
-Model load_model(const std::string& path, const ReadOptions& options);
-
 // Lets `declare` set up the command line, parses it, and returns the exit code of `run`, unless
 // anything throws or standard output cannot be written.
 int run_program(const char* name, int argc, char** argv,
