@@ -65,7 +65,13 @@ BOOST_AUTO_TEST_CASE(a_file_is_read_whole_or_in_pieces) {
   const std::string damaged = "the gzip data is damaged or cut short";
   std::string accents;
   for (int k = 0; k < 70000; ++k) accents += "é";
+  std::pair<std::string, std::string> many_members;  // One of them ends where a piece does.
+  for (int k = 0; k <= 32768; ++k) {
+    many_members.first += kPacked;
+    many_members.second += "max x\n";
+  }
   const std::pair<std::string, std::string> kCases[]{
+      many_members,
       {start + "\r\ny", start + "\ny"},
       {start + "éy é", start + "éy é"},
       {accents, accents},

@@ -39,6 +39,53 @@ BOOST_AUTO_TEST_CASE(rationals_agree_with_gmp) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_denominator_may_be_negative_but_not_zero) {
+  BOOST_CHECK_EQUAL(Rational::fraction(2, -4).to_string(), "-1/2");
+  BOOST_CHECK_EQUAL(Rational::fraction(-3, -5).to_string(), "3/5");
+  BOOST_CHECK_THROW(Rational::fraction(1, 0), std::domain_error);
+  BOOST_CHECK_THROW(Rational(1) / 0, std::domain_error);
+  BOOST_CHECK_THROW(ten_to_the(30) / 0, std::domain_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_sum_of_words_may_outgrow_128_bits) {
+  for (const int sign : {1, -1}) {
+    ExactSum sum;
+    for (int terms = 1; terms <= 5; ++terms) {
+      sum.add(INT64_MAX, sign * INT64_MAX);
+      BOOST_CHECK_EQUAL(sum.value(), Rational(INT64_MAX) * INT64_MAX * sign * terms);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_part_of_a_sum_is_read_and_cleared) {
+  const Rational shelved = power_of_two(-3000);
+  ExactSum sum;
+  sum.add(Rational::fraction(2, 3), 1);
+  mpz_class numerator;
+  mpz_class denominator;
+  sum.get(numerator, denominator);
+  BOOST_CHECK_EQUAL(Rational::fraction(numerator, denominator), Rational::fraction(2, 3));
+  sum.add(shelved, 1);
+  for (const int sign : {1, -1}) sum.add(ten_to_the(30), sign);
+  BOOST_CHECK_EQUAL(ExactSum(sum).value(), shelved + Rational::fraction(2, 3));
+  sum.clear();
+  sum.add(5, 1);
+  BOOST_CHECK_EQUAL(sum.value(), 5);
+}
+
+BOOST_AUTO_TEST_CASE(only_a_very_long_denominator_makes_a_sum_huge) {
+  for (const long words : {2, 9999, 10000}) {
+    ExactSum sum;
+    const Rational term = power_of_two(-64 * words);
+    sum.add(term, 1);
+    BOOST_CHECK_EQUAL(sum.is_huge(), words == 10000);
+    sum.add(term, -1);
+    BOOST_CHECK(!sum.is_huge());
+    sum.add(1, 1);
+    BOOST_CHECK(!sum.is_huge());
+  }
+}
+
 BOOST_AUTO_TEST_CASE(sums_agree_with_gmp) {
   for_seeds(5000, [](Random& random) {
     ExactSum sum;
@@ -94,6 +141,9 @@ BOOST_AUTO_TEST_CASE(a_number_is_what_its_text_spells) {
         "1/2/3", "1,5", "0x10", "nan", "inf", "1 ",  "1.5D1", "1.2.3", "1/0", "1e999999999"}) {
     BOOST_CHECK_THROW(require_number(text), Malformed);
   }
+  BOOST_CHECK_THROW(require_number(std::string(1'000'001, '1')), Malformed);
+  BOOST_CHECK(!parse_number("1/"));
+  BOOST_CHECK_EQUAL(number_length("/2"), 0);
 }
 
 BOOST_AUTO_TEST_CASE(doubles_and_decimals_are_rounded_as_the_c_library_does) {
@@ -109,6 +159,7 @@ BOOST_AUTO_TEST_CASE(doubles_and_decimals_are_rounded_as_the_c_library_does) {
                         require_number(fmt::format("{:.{}e}", nearest, shown - 1)));
   });
   BOOST_CHECK_THROW(nearest_double(require_number("1.8e308")), Malformed);
+  BOOST_CHECK_THROW(nearest_double(power_of_two(1024)), Malformed);
   BOOST_CHECK_EQUAL(decimal_text(require_number("0.125"), 2), "0.12");
   BOOST_CHECK_EQUAL(decimal_text(require_number("-999.96"), 4), "-1000");
   BOOST_CHECK_EQUAL(decimal_text(require_number("2e-9/3"), 3), "6.67e-10");
