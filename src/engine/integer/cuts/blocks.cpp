@@ -154,7 +154,6 @@ Decomposition decompose(const Program& f) {
 BlockSearch::BlockSearch(const Program& program, const Block& block, const Control& control,
                          std::int64_t& work_left)
     : part_(part_of(program, block)),
-      control_(control),
       work_left_(work_left),
       unlogged_(part_, nullptr),
       reasoner_(unlogged_, control) {
@@ -177,7 +176,7 @@ std::optional<Fact> BlockSearch::refute(Row row, ProofLog& trunk) try {
   f.index_rows();
   std::vector<double> costs(f.columns());
   for (const auto [j, value] : f.rows.back().rounded) costs[j] = value;
-  Reasoner reasoner(f, control_);
+  Reasoner reasoner(f, reasoner_.control);
   reasoner.propagator.wake_all();
   std::optional<Bound> bound = reasoner.propagate_globally();
   if (!bound) {

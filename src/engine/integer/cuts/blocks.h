@@ -39,7 +39,6 @@ class BlockSearch {
 
  private:
   Program part_;
-  const Control& control_;
   std::int64_t& work_left_;
   Formulation unlogged_;
   Reasoner reasoner_;

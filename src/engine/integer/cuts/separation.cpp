@@ -33,7 +33,7 @@ void Separator::separate_gomory(Round& round, std::size_t most) {
   fractional.resize(std::min(fractional.size(), most));
   int failures = 0;
   for (const auto& [off, j] : fractional) {
-    control_.poll();
+    reasoner_.control.poll();
     round.mir.clear();
     for (const auto [i, multiplier] : relaxation.tableau_row(j)) round.mir.add_row(i, multiplier);
     failures = round.try_rounding(MirBuilder::Method::kAsItIs) ? 0 : failures + 1;
@@ -78,7 +78,7 @@ std::vector<int> Separator::prove_best(Round& round, std::size_t most) {
     if (std::ranges::any_of(products,
                             [&](double product) { return product > kMostParallel * length; }))
       continue;
-    control_.poll();
+    reasoner_.control.poll();
     std::optional<Row> row = cut.prove();
     if (!row) continue;
     for (const auto [j, value] : cut.terms)
@@ -100,9 +100,9 @@ int Separator::cut_at_root(bool is_thorough) {
   separate_covers(round, kStride * rounds_, allowance / 2);
   separate_aggregations(round, kStride * rounds_++, allowance);
   separate_products(round, allowance);
-  control_.poll();
+  reasoner_.control.poll();
   cliques_.separate(round, allowance);
-  control_.poll();
+  reasoner_.control.poll();
   separate_zero_half(round);
   separate_dual_parts(round, relaxation.multipliers(Outcome::kOptimal));
   round.longest = 100 + f_.columns() / 10;

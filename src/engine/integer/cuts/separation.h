@@ -10,12 +10,8 @@ namespace certlp::detail::integer {
 // The relaxation must be at its optimum. Cuts that are added go into it, and are counted.
 class Separator {
  public:
-  Separator(Reasoner& reasoner, Bounder& bounder, const Control& control)
-      : reasoner_(reasoner),
-        f_(reasoner.f),
-        bounder_(bounder),
-        control_(control),
-        cliques_(reasoner) {}
+  Separator(Reasoner& reasoner, Bounder& bounder)
+      : reasoner_(reasoner), f_(reasoner.f), bounder_(bounder), cliques_(reasoner) {}
 
   // These three where there is no decision. A thorough round also solves linear programs.
   int cut_at_root(bool is_thorough);
@@ -38,7 +34,6 @@ class Separator {
   Reasoner& reasoner_;
   Formulation& f_;
   Bounder& bounder_;
-  const Control& control_;
   CliqueSeparator cliques_;
   std::size_t rounds_ = 0;
   std::size_t next_conflict_round_ = 0;

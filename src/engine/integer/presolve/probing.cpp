@@ -94,7 +94,6 @@ class Prober {
     bool has_found = false;
     for (const auto [k, tightness] : *by_one) {
       if (contradiction_ != kNoFact || !f_.is_binary(j)) break;
-      reasoner_.control.poll();
       const int side = k % 2 == 0 ? 1 : -1;
       if (const double common = std::min(tightness, if_zero_[k]); common > f_.domain.tightness(k)) {
         has_found = adopt({k / 2, side, static_cast<std::int64_t>(side * common)}, j) || has_found;
@@ -117,6 +116,7 @@ class Prober {
 
   // A bound that both values of the column imply.
   bool adopt(const Change& bound, int j) {
+    reasoner_.control.poll();
     const Literal one = reasoner_.literals.of(j, 1, 1);
     const Literal violated = reasoner_.literals.of(bound) ^ 1;
     if (reasoner_.literals.holds(violated)) return false;
@@ -145,6 +145,7 @@ class Prober {
 
   // Column k is j if the side is +1, and otherwise 1 - j.
   bool tie(int j, int k, int side) {
+    reasoner_.control.poll();
     const Literal one = reasoner_.literals.of(j, 1, 1);
     const Literal follower = reasoner_.literals.of(k, side, side > 0 ? 1 : 0);
     Row row{{{j, -1}, {k, side}}, {}};

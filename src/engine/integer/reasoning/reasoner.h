@@ -30,7 +30,7 @@ struct Reasoner {
   std::int64_t work() const { return prover.work() + propagator.work(); }
 
   Formulation& f;
-  const Control& control;  // Polled only where there is no decision.
+  const Control& control;  // Propagation itself is never interrupted.
   Prover prover;
   Literals literals;
   Goal goal;

@@ -6,10 +6,9 @@
 
 namespace certlp::detail::integer {
 
-Bounder::Bounder(Reasoner& reasoner, Incumbent& incumbent, const Control& control,
-                 const WarmStart* start)
-    : reasoner_(reasoner), f_(reasoner.f), incumbent_(incumbent), control_(control) {
-  if (f_.fits_doubles && f_.columns() > 0) relaxation_.emplace(f_, control, start);
+Bounder::Bounder(Reasoner& reasoner, Incumbent& incumbent, const WarmStart* start)
+    : reasoner_(reasoner), f_(reasoner.f), incumbent_(incumbent) {
+  if (f_.fits_doubles && f_.columns() > 0) relaxation_.emplace(f_, reasoner.control, start);
 }
 
 std::int64_t Bounder::work() const {
@@ -28,7 +27,7 @@ std::vector<int> Bounder::fractional_columns() const {
 
 bool Bounder::offer(const std::vector<double>& x, bool is_vertex) {
   const std::int64_t before = incumbent_.work();
-  const bool is_better = incumbent_.offer_rounded(f_, x, is_vertex, control_);
+  const bool is_better = incumbent_.offer_rounded(f_, x, is_vertex, reasoner_.control);
   work_ += incumbent_.work() - before;
   reasoner_.aim_at(incumbent_);
   return is_better;
@@ -111,7 +110,7 @@ Certificate Bounder::solve_exactly() {
   work_ += 100000 + 1000 * f_.entries;
   Statistics ignored;
   const Basis start = relaxation_ ? relaxation_->full_basis() : Basis();
-  return exact::solve_lp(f_.relaxation(), {.threads = 1}, control_, ignored,
+  return exact::solve_lp(f_.relaxation(), {.threads = 1}, reasoner_.control, ignored,
                          relaxation_ ? &start : nullptr)
       .certificate;
 }

@@ -26,8 +26,7 @@ struct Finding {
 
 class Bounder {
  public:
-  Bounder(Reasoner& reasoner, Incumbent& incumbent, const Control& control,
-          const WarmStart* start = nullptr);
+  Bounder(Reasoner& reasoner, Incumbent& incumbent, const WarmStart* start = nullptr);
 
   // Null if the model does not fit doubles.
   Relaxation* relaxation() { return relaxation_ ? &*relaxation_ : nullptr; }
@@ -57,7 +56,6 @@ class Bounder {
   Reasoner& reasoner_;
   Formulation& f_;
   Incumbent& incumbent_;
-  const Control& control_;
   std::optional<Relaxation> relaxation_;
   std::int64_t exact_nodes_ = 0;
   std::int64_t work_ = 0;

@@ -120,7 +120,7 @@ Nogood ClauseSearch::complete() {
                                            Target::kObjective);
     }
   }
-  if (!bounder_) bounder_.emplace(reasoner_, incumbent_, reasoner_.control);
+  if (!bounder_) bounder_.emplace(reasoner_, incumbent_);
   Finding finding = bounder_->examine();
   if (finding.kind != Finding::Kind::kClosed) throw std::logic_error("a fixed point is left open");
   return std::move(finding.nogood);

@@ -8,10 +8,10 @@ namespace certlp::detail::integer {
 TreeSearch::TreeSearch(Formulation& formulation, Incumbent& incumbent, const SearchOptions& options,
                        const Control& control, const WarmStart* start)
     : reasoner(formulation, control),
-      bounder(reasoner, incumbent, control, start),
+      bounder(reasoner, incumbent, start),
       brancher(reasoner, bounder),
       diver(reasoner, bounder, brancher.history, incumbent, control),
-      separator(reasoner, bounder, control),
+      separator(reasoner, bounder),
       f_(formulation),
       incumbent_(incumbent),
       options_(options),
